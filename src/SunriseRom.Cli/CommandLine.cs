@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using SunriseRom.Cli.Commands;
 using SunriseRom.Core;
 
@@ -19,21 +20,50 @@ internal static class CommandLine
             DiskCommand.Create(terminal),
             InitCommand.Create(terminal),
         };
-        var parsed = root.Parse(arguments);
+        if (arguments.Length == 0)
+        {
+            root.Parse("--help").Invoke(new InvocationConfiguration { Output = terminal.Error });
+            return ExitCode.WrongUsage;
+        }
+
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            var exitCode = parsed.Invoke(new InvocationConfiguration
+            CheckUsage(parsed);
+            return parsed.Invoke(new InvocationConfiguration
             {
                 Output = terminal.Output,
                 Error = terminal.Error,
                 EnableDefaultExceptionHandler = false,
             });
-            return parsed.Errors.Count > 0 ? ExitCode.WrongUsage : exitCode;
         }
-        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+        catch (UsageException error)
         {
-            terminal.Error.WriteLine($"sunrise: error: {PlainText.Printable(error.Message)}");
+            terminal.ReportError(error.Message);
+            terminal.Error.WriteLine($"Try '{NameOf(parsed.CommandResult)} --help'.");
+            return ExitCode.WrongUsage;
+        }
+        catch (Exception error) when (IsUsersToMend(error))
+        {
+            terminal.ReportError(error.Message);
             return ExitCode.Failure;
         }
     }
+
+    public static bool IsUsersToMend(Exception error) => error is InputException or IOException or UnauthorizedAccessException;
+
+    private static void CheckUsage(ParseResult parsed)
+    {
+        // The parser takes a misspelt option for a file name where the command accepts one.
+        var operands = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).ToList();
+        var unknown = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .FirstOrDefault(token => token.Value is ['-', _, ..] && operands.Contains(token));
+        if (unknown is not null)
+            throw new UsageException($"unknown option '{unknown.Value}'");
+        if (parsed.Errors.Count > 0)
+            throw new UsageException(string.Join(' ', parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" "))));
+    }
+
+    private static string NameOf(CommandResult command) =>
+        command.Parent is CommandResult parent ? $"{NameOf(parent)} {command.Command.Name}" : "sunrise";
 }

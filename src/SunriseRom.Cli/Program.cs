@@ -1,3 +1,3 @@
 using SunriseRom.Cli;
 
-return CommandLine.Run(args, new Terminal(Console.In, Console.Out, Console.Error, Environment.CurrentDirectory));
+return CommandLine.Run(args, Terminal.OfProcess());
