@@ -1,0 +1,74 @@
+using SunriseRom.Core;
+
+namespace SunriseRom.Imaging.Disks;
+
+/// <summary>A new card, divided into equal FAT partitions.</summary>
+public sealed class CardImage
+{
+    private const long LargestCard = 128L << 30;
+    private const int MostMbrPartitions = 32;
+
+    private readonly long bytes;
+
+    /// <param name="bytes">The size of the card.</param>
+    /// <param name="scheme">The kind of partition table.</param>
+    /// <param name="partitions">How many partitions; null for as few as FAT16 allows.</param>
+    /// <exception cref="InputException">No such card can be made.</exception>
+    public CardImage(long bytes, PartitionScheme scheme, int? partitions = null)
+    {
+        if (bytes % FatGeometry.SectorSize != 0)
+            throw new InputException($"a size of {bytes} bytes is not a whole number of 512-byte sectors");
+        if (bytes > LargestCard)
+            throw new InputException("a card holds at most 128G, which is as far as 28-bit sector numbers reach");
+        this.bytes = bytes;
+        var sectors = bytes / FatGeometry.SectorSize;
+        var count = CountPartitions(sectors, scheme, partitions);
+
+        // Each share starts with a spare sector: the table for the first, an extended boot record for the others.
+        var share = sectors / count;
+        var spare = scheme == PartitionScheme.None ? 0 : 1;
+        if (share < FatGeometry.SmallestVolume)
+            throw new InputException($"{bytes} bytes are too few: each partition needs at least {FatGeometry.SmallestVolume / 2}K");
+        Volume = FatGeometry.For((uint)(share - spare));
+        var type = Volume.IsFat16 ? Partition.Fat16Type : Partition.Fat12Type;
+        Table = new PartitionTable(scheme, [.. Enumerable.Range(0, count)
+            .Select(index => new Partition((index * share) + spare, Volume.Sectors, type, index == 0 ? Partition.BootableFlag : default))]);
+    }
+
+    public PartitionTable Table { get; }
+
+    /// <summary>The geometry of each partition's volume.</summary>
+    public FatGeometry Volume { get; }
+
+    /// <summary>Writes the card to an empty stream, seeking past what is zero so that a file stays sparse.</summary>
+    /// <param name="disk">A stream that can seek and read.</param>
+    /// <param name="entries">What goes on the first partition.</param>
+    public void Write(Stream disk, IReadOnlyList<VolumeEntry> entries)
+    {
+        disk.SetLength(bytes);
+        foreach (var (sector, content) in Table.ToSectors())
+        {
+            disk.Position = sector * FatGeometry.SectorSize;
+            disk.Write(content);
+        }
+        foreach (var (index, partition) in Table.Partitions.Index())
+            FatVolume.Write(disk, (uint)partition.Start, Volume, index == 0 ? entries : []);
+    }
+
+    private static int CountPartitions(long sectors, PartitionScheme scheme, int? wanted)
+    {
+        var fewest = (int)Math.Max(1, (sectors + FatGeometry.LargestVolume - 1) / FatGeometry.LargestVolume);
+        var (most, holder) = scheme switch
+        {
+            PartitionScheme.Mbr => (MostMbrPartitions, "an MBR"),
+            PartitionScheme.Sunrise => (PartitionTable.SunriseEntries, "a Sunrise table"),
+            _ => (1, "a card without a table"),
+        };
+        var count = wanted ?? fewest;
+        if (count < 1 || count > most)
+            throw new InputException($"{holder} takes 1 to {most} partitions of at most 4G each, not {count}");
+        if (count < fewest)
+            throw new InputException($"FAT16 ends at 4G, so a card of this size needs at least {fewest} partitions");
+        return count;
+    }
+}
