@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+
+namespace SunriseRom.Emulator.Cpu;
+
+public sealed partial class Z80
+{
+    private const byte JumpToItself = 0xFE;
+
+    /// <summary>Tests the condition in bits 3-5 of the opcode: NZ, Z, NC, C, PO, PE, P or M.</summary>
+    [MethodImpl(Inline)]
+    private bool Holds(int opcode)
+    {
+        const int FlagBitNumbers = 0x7206;
+        var flag = F >> ((FlagBitNumbers >> ((opcode >> 2) & 0x0C)) & 7);
+        return ((flag ^ (opcode >> 3)) & 1) == 0;
+    }
+
+    [MethodImpl(Inline)]
+    private bool Branches(bool condition)
+    {
+        branch = condition ? Branch.Taken : Branch.NotTaken;
+        return condition;
+    }
+
+    [MethodImpl(Inline)]
+    private void JumpRelative(byte distance)
+    {
+        PC = WZ = (ushort)(PC + (sbyte)distance);
+        Cycles += 5;
+    }
+
+    [MethodImpl(Hot)]
+    private void JumpRelativeIf(bool condition)
+    {
+        var distance = Fetch();
+        if (Branches(condition))
+            JumpRelative(distance);
+    }
+
+    [MethodImpl(Hot)]
+    private void DecrementAndJump()
+    {
+        Cycles++;
+        var distance = Fetch();
+        if (!Branches(--B != 0))
+            return;
+        JumpRelative(distance);
+        if (distance == JumpToItself && !Breakpoints[PC])
+            SkipDelayLoop();
+    }
+
+    /// <summary>Does at once those rounds of a DJNZ to itself that jump and that end within the slice.</summary>
+    private void SkipDelayLoop()
+    {
+        var cyclesPerRound = opcodeFetchCycles + 9;
+        var rounds = (int)Math.Clamp((sliceEnd - Cycles) / cyclesPerRound, 0, B - 1);
+        B -= (byte)rounds;
+        refreshCounter += (byte)rounds;
+        Cycles += rounds * cyclesPerRound;
+        times += rounds;
+    }
+
+    [MethodImpl(Hot)]
+    private void JumpIf(bool condition)
+    {
+        WZ = FetchWord();
+        if (Branches(condition))
+            PC = WZ;
+    }
+
+    [MethodImpl(Inline)]
+    private void Call(ushort address)
+    {
+        Push(PC);
+        PC = WZ = address;
+    }
+
+    [MethodImpl(Hot)]
+    private void CallIf(bool condition)
+    {
+        WZ = FetchWord();
+        if (Branches(condition))
+            Call(WZ);
+    }
+
+    [MethodImpl(Hot)]
+    private void ReturnIf(bool condition)
+    {
+        Cycles++;
+        if (Branches(condition))
+            PC = WZ = Pop();
+    }
+}

@@ -1,0 +1,185 @@
+using System.Runtime.CompilerServices;
+
+namespace SunriseRom.Emulator.Cpu;
+
+public sealed partial class Z80
+{
+    /// <summary>Runs the instruction whose first byte has been fetched. Cycles added here are those with an idle bus.</summary>
+    [MethodImpl(Hot)]
+    private void Execute(byte opcode)
+    {
+        var previousQ = Q;
+        Q = 0;
+        switch (opcode)
+        {
+            case 0x00: break;
+
+            // 8-bit loads
+            case 0x06 or 0x0E or 0x16 or 0x1E or 0x26 or 0x2E or 0x3E: Target(opcode) = Fetch(); break;
+            case 0x46 or 0x4E or 0x56 or 0x5E or 0x66 or 0x6E or 0x7E: Target(opcode) = Read(HL); break;
+            case (>= 0x70 and <= 0x75) or 0x77: Write(HL, Source(opcode)); break;
+            case >= 0x40 and <= 0x7F and not 0x76: Target(opcode) = Source(opcode); break;
+            case 0x36: Write(HL, Fetch()); break;
+            case 0x0A: LoadA(BC); break;
+            case 0x1A: LoadA(DE); break;
+            case 0x3A: LoadA(FetchWord()); break;
+            case 0x02: StoreA(BC); break;
+            case 0x12: StoreA(DE); break;
+            case 0x32: StoreA(FetchWord()); break;
+
+            // 16-bit loads and exchanges
+            case 0x01 or 0x11 or 0x21: SetPair(opcode, FetchWord()); break;
+            case 0x31: SP = FetchWord(); break;
+            case 0x2A: HL = LoadWord(); break;
+            case 0x22: StoreWord(HL); break;
+            case 0xF9: SP = HL; Cycles += 2; break;
+            case 0xC1 or 0xD1 or 0xE1: SetPair(opcode, Pop()); break;
+            case 0xF1: AF = Pop(); break;
+            case 0xC5 or 0xD5 or 0xE5: Push(Pair(opcode)); break;
+            case 0xF5: Push(AF); break;
+            case 0x08: (AF, AlternateAF) = (AlternateAF, AF); break;
+            case 0xEB: (D, E, H, L) = (H, L, D, E); break;
+            case 0xD9: ExchangeAlternates(); break;
+            case 0xE3: ExchangeStackTop(); break;
+
+            // 8-bit arithmetic
+            case 0x04 or 0x0C or 0x14 or 0x1C or 0x24 or 0x2C or 0x3C: Target(opcode) = Increment(Target(opcode)); break;
+            case 0x05 or 0x0D or 0x15 or 0x1D or 0x25 or 0x2D or 0x3D: Target(opcode) = Decrement(Target(opcode)); break;
+            case 0x34 or 0x35: IncrementOrDecrementAt(opcode, HL); break;
+            case >= 0x80 and <= 0x87: Add(Operand(opcode), 0); break;
+            case >= 0x88 and <= 0x8F: Add(Operand(opcode), F & Flags.Carry); break;
+            case >= 0x90 and <= 0x97: Subtract(Operand(opcode), 0); break;
+            case >= 0x98 and <= 0x9F: Subtract(Operand(opcode), F & Flags.Carry); break;
+            case >= 0xA0 and <= 0xA7: SetLogicResult(A & Operand(opcode), Flags.HalfCarry); break;
+            case >= 0xA8 and <= 0xAF: SetLogicResult(A ^ Operand(opcode), 0); break;
+            case >= 0xB0 and <= 0xB7: SetLogicResult(A | Operand(opcode), 0); break;
+            case >= 0xB8 and <= 0xBF: Compare(Operand(opcode)); break;
+            case 0xC6 or 0xCE or 0xD6 or 0xDE or 0xE6 or 0xEE or 0xF6 or 0xFE: Calculate(opcode, Fetch()); break;
+            case 0x07: SetRotatedA((A << 1) | (A >> 7), A >> 7); break;
+            case 0x0F: SetRotatedA((A >> 1) | (A << 7), A & 1); break;
+            case 0x17: SetRotatedA((A << 1) | (F & Flags.Carry), A >> 7); break;
+            case 0x1F: SetRotatedA((A >> 1) | (F << 7), A & 1); break;
+            case 0x27: AdjustDecimal(); break;
+            case 0x2F: Complement(); break;
+            case 0x37: SetCarryFlags(Flags.Carry, previousQ); break;
+            case 0x3F: SetCarryFlags(Carry ? Flags.HalfCarry : Flags.Carry, previousQ); break;
+
+            // 16-bit arithmetic
+            case 0x03 or 0x13 or 0x23: SetPair(opcode, Pair(opcode) + 1); Cycles += 2; break;
+            case 0x0B or 0x1B or 0x2B: SetPair(opcode, Pair(opcode) - 1); Cycles += 2; break;
+            case 0x33: SP++; Cycles += 2; break;
+            case 0x3B: SP--; Cycles += 2; break;
+            case 0x09 or 0x19 or 0x29: AddToHL(Pair(opcode)); break;
+            case 0x39: AddToHL(SP); break;
+
+            // Jumps, calls and returns
+            case 0x10: DecrementAndJump(); break;
+            case 0x18: JumpRelative(Fetch()); break;
+            case 0x20 or 0x28 or 0x30 or 0x38: JumpRelativeIf(Holds(opcode & 0x18)); break;
+            case 0xC3: PC = WZ = FetchWord(); break;
+            case 0xC2 or 0xCA or 0xD2 or 0xDA or 0xE2 or 0xEA or 0xF2 or 0xFA: JumpIf(Holds(opcode)); break;
+            case 0xE9: PC = HL; break;
+            case 0xCD: Call(FetchWord()); break;
+            case 0xC4 or 0xCC or 0xD4 or 0xDC or 0xE4 or 0xEC or 0xF4 or 0xFC: CallIf(Holds(opcode)); break;
+            case 0xC7 or 0xCF or 0xD7 or 0xDF or 0xE7 or 0xEF or 0xF7 or 0xFF: Call((ushort)(opcode & 0x38)); break;
+            case 0xC9: PC = WZ = Pop(); break;
+            case 0xC0 or 0xC8 or 0xD0 or 0xD8 or 0xE0 or 0xE8 or 0xF0 or 0xF8: ReturnIf(Holds(opcode)); break;
+
+            // Ports, control and prefixes
+            case 0xDB: InputA(); break;
+            case 0xD3: OutputA(); break;
+            case 0xF3: InterruptsEnabled = false; break;
+            case 0xFB: InterruptsEnabled = true; HoldInterruptsForOneInstruction(); break;
+            case 0x76: Halted = true; EndSlice(); break;
+            case 0xCB: ExecuteBitInstruction(); break;
+            case 0xED: ExecuteExtended(); break;
+            case 0xDD: IX = ExecuteIndexed(IX); break;
+            case 0xFD: IY = ExecuteIndexed(IY); break;
+        }
+    }
+
+    [MethodImpl(Inline)]
+    private ref byte Target(int opcode) => ref registers[(opcode >> 3) & 7];
+
+    [MethodImpl(Inline)]
+    private ref byte Source(int opcode) => ref registers[opcode & 7];
+
+    [MethodImpl(Inline)]
+    private static bool SourceIsMemory(int opcode) => (opcode & 7) == 6;
+
+    [MethodImpl(Inline)]
+    private byte Operand(int opcode) => SourceIsMemory(opcode) ? Read(HL) : Source(opcode);
+
+    /// <summary>BC, DE or HL, as bits 4 and 5 of the opcode say.</summary>
+    [MethodImpl(Inline)]
+    private ushort Pair(int opcode) => (ushort)((registers[(opcode >> 3) & 6] << 8) | registers[((opcode >> 3) | 1) & 7]);
+
+    [MethodImpl(Inline)]
+    private void SetPair(int opcode, int value)
+    {
+        registers[(opcode >> 3) & 6] = (byte)(value >> 8);
+        registers[((opcode >> 3) | 1) & 7] = (byte)value;
+    }
+
+    [MethodImpl(Hot)]
+    private void LoadA(int address)
+    {
+        A = Read(address);
+        WZ = (ushort)(address + 1);
+    }
+
+    [MethodImpl(Hot)]
+    private void StoreA(int address)
+    {
+        Write(address, A);
+        WZ = (ushort)((A << 8) | (byte)(address + 1));
+    }
+
+    [MethodImpl(Hot)]
+    private ushort LoadWord()
+    {
+        var address = FetchWord();
+        WZ = (ushort)(address + 1);
+        return ReadWord(address);
+    }
+
+    [MethodImpl(Hot)]
+    private void StoreWord(int value)
+    {
+        var address = FetchWord();
+        WZ = (ushort)(address + 1);
+        Write(address, value);
+        Write(address + 1, value >> 8);
+    }
+
+    [MethodImpl(Hot)]
+    private void ExchangeAlternates()
+    {
+        (BC, AlternateBC) = (AlternateBC, BC);
+        (DE, AlternateDE) = (AlternateDE, DE);
+        (HL, AlternateHL) = (AlternateHL, HL);
+    }
+
+    [MethodImpl(Hot)]
+    private void ExchangeStackTop()
+    {
+        WZ = Pop();
+        Push(HL);
+        HL = WZ;
+        Cycles += 2;
+    }
+
+    private void InputA()
+    {
+        var port = (A << 8) | Fetch();
+        A = Input(port);
+        WZ = (ushort)(port + 1);
+    }
+
+    private void OutputA()
+    {
+        var port = Fetch();
+        Output((A << 8) | port, A);
+        WZ = (ushort)((A << 8) | (byte)(port + 1));
+    }
+}

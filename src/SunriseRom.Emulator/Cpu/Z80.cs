@@ -1,0 +1,187 @@
+using System.Runtime.CompilerServices;
+
+namespace SunriseRom.Emulator.Cpu;
+
+/// <summary>An NMOS Z80. This part holds the run loop, interrupts and the bus cycles, which count the time.</summary>
+public sealed partial class Z80
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    // Optimised at the first call: most runs are over before tiered compilation would step in.
+    private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
+
+    private const int LongestSlice = 1 << 30;
+    private const byte IdleDataBus = 0xFF;
+
+    private readonly AddressSpace memory;
+    private readonly IPortDevice ports;
+    private readonly int opcodeFetchCycles;
+    private long sliceEnd;
+    private long interruptsHeldAt = -1;
+    private long iff2CopiedAt = -1;
+    private Branch branch;
+    private int times;
+
+    internal Z80(AddressSpace memory, IPortDevice ports, int m1WaitCycles)
+    {
+        (this.memory, this.ports, opcodeFetchCycles) = (memory, ports, 4 + m1WaitCycles);
+        Reset();
+    }
+
+    /// <summary>Clock cycles since power-on. A host that stands in for a routine may add the time that it takes.</summary>
+    public long Cycles { get; set; }
+
+    /// <summary>The addresses before which <see cref="Run"/> returns.</summary>
+    internal bool[] Breakpoints { get; } = new bool[0x10000];
+
+    /// <summary>False directly after EI or a lone prefix, whatever IFF1 says.</summary>
+    internal bool AcceptsInterrupt => Iff1 && Cycles != interruptsHeldAt;
+
+    internal void Reset()
+    {
+        (PC, SP, AF, WZ, I, R, Q) = (0, 0xFFFF, 0xFFFF, 0, 0, 0, 0);
+        (InterruptsEnabled, InterruptMode, Halted) = (false, 0, false);
+    }
+
+    /// <summary>
+    /// Runs at least one instruction, then on until <paramref name="untilCycle"/>, a breakpoint, <see cref="EndSlice"/>,
+    /// or an instruction after which the caller must look at the interrupt line again.
+    /// </summary>
+    [MethodImpl(Hot)]
+    internal void Run(long untilCycle)
+    {
+        sliceEnd = Math.Min(untilCycle, Cycles + LongestSlice);
+        var breakpoints = Breakpoints;
+        if (Halted)
+        {
+            Idle();
+        }
+        else if (memory.Observer is { } observer)
+        {
+            do
+            {
+                observer.BeforeInstruction();
+                var start = Cycles;
+                (branch, times) = (Branch.None, 1);
+                Execute(FetchOpcode());
+                observer.AfterInstruction((int)(Cycles - start), branch, times);
+            }
+            while (Cycles < sliceEnd && !breakpoints[PC]);
+        }
+        else
+        {
+            do
+                Execute(FetchOpcode());
+            while (Cycles < sliceEnd && !breakpoints[PC]);
+        }
+    }
+
+    internal void EndSlice() => sliceEnd = 0;
+
+    /// <summary>Takes a maskable interrupt. Nothing drives an MSX's data bus then, so mode 0 reads RST #38.</summary>
+    internal void Interrupt()
+    {
+        memory.Observer?.BeforeInterrupt();
+        // LD A,I and LD A,R copy IFF2 so late that the interrupt has already cleared it.
+        if (Cycles == iff2CopiedAt)
+            F &= unchecked((byte)~Flags.Parity);
+        (InterruptsEnabled, Halted, Q) = (false, false, 0);
+        refreshCounter++;
+        // The acknowledge cycle has two wait cycles of its own, which hide the MSX's.
+        Cycles += 6;
+        Push(PC);
+        PC = WZ = InterruptMode == 2 ? ReadWord((I << 8) | IdleDataBus) : (ushort)0x38;
+    }
+
+    private void Idle()
+    {
+        var fetches = Math.Max(1, (sliceEnd - Cycles + opcodeFetchCycles - 1) / opcodeFetchCycles);
+        Cycles += fetches * opcodeFetchCycles;
+        refreshCounter += (byte)fetches;
+    }
+
+    private void HoldInterruptsForOneInstruction()
+    {
+        interruptsHeldAt = Cycles;
+        EndSlice();
+    }
+
+    [MethodImpl(Inline)]
+    private byte FetchOpcode()
+    {
+        refreshCounter++;
+        Cycles += opcodeFetchCycles;
+        return memory.Read(PC++);
+    }
+
+    [MethodImpl(Hot)]
+    private byte Fetch()
+    {
+        Cycles += 3;
+        return memory.Read(PC++);
+    }
+
+    [MethodImpl(Hot)]
+    private ushort FetchWord()
+    {
+        Cycles += 6;
+        var address = PC;
+        PC += 2;
+        return (ushort)(memory.Read(address) | (memory.Read((ushort)(address + 1)) << 8));
+    }
+
+    [MethodImpl(Hot)]
+    private byte Read(int address)
+    {
+        Cycles += 3;
+        return memory.Read((ushort)address);
+    }
+
+    [MethodImpl(Hot)]
+    private ushort ReadWord(int address)
+    {
+        Cycles += 3;
+        var low = memory.Read((ushort)address);
+        Cycles += 3;
+        return (ushort)(low | (memory.Read((ushort)(address + 1)) << 8));
+    }
+
+    [MethodImpl(Hot)]
+    private void Write(int address, int value)
+    {
+        Cycles += 3;
+        memory.Write((ushort)address, (byte)value);
+    }
+
+    [MethodImpl(Hot)]
+    private void Push(int value)
+    {
+        Cycles += 4;
+        memory.Write(--SP, (byte)(value >> 8));
+        Cycles += 3;
+        memory.Write(--SP, (byte)value);
+    }
+
+    [MethodImpl(Inline)]
+    private ushort Pop()
+    {
+        var value = ReadWord(SP);
+        SP += 2;
+        return value;
+    }
+
+    private byte Input(int port)
+    {
+        Cycles += 4;
+        var value = ports.ReadPort((ushort)port);
+        memory.Observer?.AfterPortRead((ushort)port, value);
+        return value;
+    }
+
+    private void Output(int port, byte value)
+    {
+        Cycles += 4;
+        memory.Observer?.BeforePortWrite((ushort)port, value);
+        ports.WritePort((ushort)port, value);
+    }
+}
