@@ -7,7 +7,7 @@ public sealed partial class Z80
 {
     /// <returns>The new value of the index register.</returns>
     [MethodImpl(Hot)]
-    private ushort ExecuteIndexed(ushort index)
+    private ushort ExecuteIndexed(ushort index, byte previousQ)
     {
         var opcode = FetchOpcode();
         switch (opcode)
@@ -18,7 +18,7 @@ public sealed partial class Z80
             case (>= 0x70 and <= 0x75) or 0x77: Write(Displace(index, 5), Source(opcode)); break;
             case 0x86 or 0x8E or 0x96 or 0x9E or 0xA6 or 0xAE or 0xB6 or 0xBE: Calculate(opcode, Read(Displace(index, 5))); break;
             case 0xCB: Displace(index, 2); ExecuteBitInstructionAt(Fetch(), WZ); break;
-            case 0xD9 or 0xEB: Execute(opcode); break;
+            case 0x37 or 0x3F or 0xD9 or 0xEB: Q = previousQ; Execute(opcode); break;
             case 0xDD or 0xED or 0xFD: EndLonePrefix(); break;
             default: return ExecuteInPlaceOfHL(opcode, index);
         }

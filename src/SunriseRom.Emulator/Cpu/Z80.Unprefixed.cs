@@ -93,8 +93,8 @@ public sealed partial class Z80
             case 0x76: Halted = true; EndSlice(); break;
             case 0xCB: ExecuteBitInstruction(); break;
             case 0xED: ExecuteExtended(); break;
-            case 0xDD: IX = ExecuteIndexed(IX); break;
-            case 0xFD: IY = ExecuteIndexed(IY); break;
+            case 0xDD: IX = ExecuteIndexed(IX, previousQ); break;
+            case 0xFD: IY = ExecuteIndexed(IY, previousQ); break;
         }
     }
 
