@@ -1,0 +1,25 @@
+using SunriseRom.Emulator.Msx;
+
+namespace SunriseRom.Testbed;
+
+/// <summary>By default a 60 Hz MSX2 with a 128 kB mapper in slot 3-2.</summary>
+public sealed record ComputerOptions
+{
+    public MachineOptions Machine { get; init; } = new();
+
+    /// <summary>Any slot outside primary slot 0.</summary>
+    public SlotId RamSlot { get; init; } = new(3, 2);
+
+    /// <summary>8, 16, 32, 48 or 64 for plain RAM, in an MSX1; a power of two from 128 to 4096 for a mapper, in an MSX2.</summary>
+    public int RamKilobytes { get; init; } = 128;
+
+    /// <summary>What HIMEM holds before the slot scan. Less than #F380 plays an earlier ROM that took some memory.</summary>
+    public ushort Himem { get; init; } = SystemArea.Start;
+
+    /// <summary>Whether a disk kernel reads boot sectors and runs them. Otherwise it goes straight to Disk BASIC.</summary>
+    public bool BootFromDisk { get; init; }
+
+    internal bool HasMapper => RamKilobytes > 64;
+
+    internal int RamStart => Math.Max(0, 0x10000 - (RamKilobytes * 1024));
+}
