@@ -1,0 +1,120 @@
+using SunriseRom.Core;
+using SunriseRom.Emulator.Drives;
+using SunriseRom.Emulator.Drives.Protocol;
+using SunriseRom.Emulator.Flash;
+
+namespace SunriseRom.Emulator.Cartridge;
+
+/// <summary>The Sunrise IDE cartridge: eight flash segments in page 1, the latch at #4104, and the IDE window.</summary>
+public sealed class SunriseCartridge : ISlotDevice
+{
+    public const int SegmentSize = 0x4000;
+    public const int FlashSize = 8 * SegmentSize;
+
+    private const int DataWindow = 0x7C00;
+    private const int RegisterWindow = 0x7E00;
+    private const int WindowEnd = 0x7F00;
+    private const int LatchAddress = 0x4104;
+
+    // The widest decoding that any model of the cartridge has, so that a stray write does its worst.
+    private const int LatchDecoding = 0xBF04;
+
+    private readonly byte[] flash;
+    private readonly DataLatches data;
+    private byte latch = 0xFF;
+
+    /// <summary>A 64 kB image appears in both halves of the flash.</summary>
+    /// <exception cref="InputException">The image has another size than 64 or 128 kB.</exception>
+    public SunriseCartridge(ReadOnlySpan<byte> image, IdeBus bus)
+    {
+        flash = image.Length switch
+        {
+            FlashSize => [.. image],
+            FlashSize / 2 => [.. image, .. image],
+            _ => throw new InputException($"a Sunrise image has 65,536 or 131,072 bytes, not {image.Length:N0}"),
+        };
+        Bus = bus;
+        data = new DataLatches(bus);
+    }
+
+    public event Action? MappingChanged;
+
+    public IdeBus Bus { get; }
+
+    /// <summary>The byte last written to #4104. It may hold anything at power-on, and a reset leaves it alone.</summary>
+    public byte Latch
+    {
+        get => latch;
+        set
+        {
+            if (latch == value)
+                return;
+            latch = value;
+            MappingChanged?.Invoke();
+        }
+    }
+
+    /// <summary>The visible segment. Bit 7 of the latch is its bit 0.</summary>
+    public int Segment => Bits.Reverse(latch) & 7;
+
+    public bool RegistersEnabled => (latch & 1) != 0;
+
+    /// <summary>Whether IDE registers, and not the flash, answer at this address now.</summary>
+    public bool IsInWindow(ushort address) => RegistersEnabled && address is >= DataWindow and < WindowEnd;
+
+    public byte Read(ushort address)
+    {
+        if (!IsInWindow(address))
+            return Peek(address);
+        if (address < RegisterWindow)
+            return (address & 1) == 0 ? data.ReadLow() : data.ReadHigh();
+        return (address & 0x0F) == IdeRegister.Data ? (byte)Bus.ReadData() : Bus.ReadRegister(address & 0x0F);
+    }
+
+    public void Write(ushort address, byte value)
+    {
+        if ((address & LatchDecoding) == (LatchAddress & LatchDecoding))
+            Latch = value;
+        else if (IsInWindow(address))
+            WriteWindow(address, value);
+    }
+
+    public byte Peek(ushort address)
+    {
+        if (IsInWindow(address))
+            return address >= RegisterWindow && (address & 0x0F) != IdeRegister.Data ? Bus.PeekRegister(address & 0x0F) : (byte)0xFF;
+        return IsInPage1(address) ? flash[FlashAddress(address)] : (byte)0xFF;
+    }
+
+    public ReadOnlyMemory<byte> PlainRom(ushort address) =>
+        IsInPage1(address) && !IsInWindow(address) ? flash.AsMemory(FlashAddress(address), 256) : default;
+
+    /// <summary>The reset line reaches neither the latch nor the drives.</summary>
+    public void Reset() => data.ForgetHalfWords();
+
+    private static bool IsInPage1(ushort address) => address >> 14 == 1;
+
+    private int FlashAddress(ushort address) => (Segment * SegmentSize) + (address & (SegmentSize - 1));
+
+    private void WriteWindow(ushort address, byte value)
+    {
+        var register = address & 0x0F;
+        if (address < RegisterWindow)
+        {
+            if ((address & 1) == 0)
+                data.WriteLow(value);
+            else
+                data.WriteHigh(value);
+        }
+        else if (register == IdeRegister.Data)
+        {
+            Bus.Report(HostRules.ByteOrder, $"a single byte was written to the 16-bit data register at #{address:X4}");
+            Bus.WriteData((ushort)(value * 0x0101));
+        }
+        else
+        {
+            data.ForgetHalfWords();
+            Bus.WriteRegister(register, value);
+        }
+    }
+}
