@@ -98,6 +98,13 @@ internal sealed class AtapiDevice(Drive drive) : IdeDevice(drive, LargestChunk +
     protected override void BeginAbandonedTransfer(bool writing)
     {
         Moment = new Moment { Command = AtaCommand.Packet };
+        if (Store.Capacity < 4 || (writing && Drive.Kind == DriveKind.CdRom))
+        {
+            // With no sectors to move, the only transfer that can be left is the packet's own.
+            Registers.Count = ReasonPacket;
+            Transfer(toHost: false, 12, () => Refuse(Senses.Aborted));
+            return;
+        }
         (limit, total, chunksMoved, changesAtStart) = (LargestChunk, 4L * sector.Length, 0, MediumChanges);
         plan = new PacketPlan { Lba = 0, Length = total, Writes = writing };
         if (writing)
