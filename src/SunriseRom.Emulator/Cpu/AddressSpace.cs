@@ -69,7 +69,7 @@ internal sealed class AddressSpace(ISlotDevice everywhere)
                 return bytes[block.Offset + address];
         }
         var value = device.Read(address);
-        Observer?.AfterDeviceRead(address, value);
+        Observer?.AfterDeviceRead(address);
         return value;
     }
 

@@ -24,7 +24,7 @@ public abstract class Observer
     public abstract void BeforeWrite(ushort address, byte value);
 
     /// <summary>Called for reads of anything but plain ROM and RAM.</summary>
-    public abstract void AfterDeviceRead(ushort address, byte value);
+    public abstract void AfterDeviceRead(ushort address);
 
     public abstract void AfterPortRead(ushort port, byte value);
 

@@ -35,7 +35,7 @@ public sealed partial class Z80
     internal bool[] Breakpoints { get; } = new bool[0x10000];
 
     /// <summary>False directly after EI or a lone prefix, whatever IFF1 says.</summary>
-    internal bool AcceptsInterrupt => Iff1 && Cycles != interruptsHeldAt;
+    public bool AcceptsInterrupt => Iff1 && Cycles != interruptsHeldAt;
 
     internal void Reset()
     {

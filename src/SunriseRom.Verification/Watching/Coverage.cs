@@ -1,0 +1,86 @@
+using System.Runtime.CompilerServices;
+using SunriseRom.Emulator.Cpu;
+
+namespace SunriseRom.Verification.Watching;
+
+/// <summary>How often an instruction ran and what that cost. Each round of a block instruction counts as a run.</summary>
+public readonly record struct InstructionCount(long Runs, long Cycles, long Taken, long NotTaken)
+{
+    /// <summary>It ran, and is a conditional jump, call or return, or a DJNZ.</summary>
+    public bool IsBranch => Taken + NotTaken > 0;
+
+    public bool WentBothWays => Taken > 0 && NotTaken > 0;
+}
+
+/// <summary>Counts for the instructions in the cartridge's flash. Give each thread its own, and merge them afterwards.</summary>
+public sealed class Coverage
+{
+    private const int SegmentCount = 8;
+    private const int SegmentSize = 0x4000;
+    private const int SegmentStart = 0x4000;
+    private const int BlockSize = 256;
+
+    // Blocks are allocated when code in them first runs, so that one of these for each scenario is cheap.
+    private readonly Counter[]?[] blocks = new Counter[SegmentCount * SegmentSize / BlockSize][];
+
+    /// <summary>The instructions that ran, in the order of the flash.</summary>
+    public IEnumerable<(int Segment, ushort Address, InstructionCount Count)> Executed =>
+        from block in Enumerable.Range(0, blocks.Length)
+        where blocks[block] is not null
+        from offset in Enumerable.Range(block * BlockSize, BlockSize)
+        let count = At(offset)
+        where count.Runs > 0
+        select (offset / SegmentSize, (ushort)(SegmentStart + (offset % SegmentSize)), count);
+
+    public InstructionCount this[int segment, ushort address] => At(OffsetOf(segment, address));
+
+    /// <summary>Adds the counts of another run to these.</summary>
+    public void Merge(Coverage other)
+    {
+        for (var block = 0; block < blocks.Length; block++)
+        {
+            if (other.blocks[block] is not { } theirs)
+                continue;
+            var ours = blocks[block] ??= new Counter[BlockSize];
+            for (var i = 0; i < BlockSize; i++)
+            {
+                ours[i].Cycles += theirs[i].Cycles;
+                for (var way = 0; way < Ways.Count; way++)
+                    ours[i].Runs[way] += theirs[i].Runs[way];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void Count(int segment, ushort address, int cycles, Branch branch, int times)
+    {
+        var offset = (uint)OffsetOf(segment, address);
+        ref var counter = ref (blocks[offset / BlockSize] ??= new Counter[BlockSize])[offset % BlockSize];
+        counter.Cycles += cycles;
+        counter.Runs[(int)branch] += times;
+    }
+
+    private static int OffsetOf(int segment, ushort address) => (segment * SegmentSize) + (address % SegmentSize);
+
+    private InstructionCount At(int offset)
+    {
+        var counter = blocks[offset / BlockSize]?[offset % BlockSize] ?? default;
+        var (taken, notTaken) = (counter.Runs[(int)Branch.Taken], counter.Runs[(int)Branch.NotTaken]);
+        return new InstructionCount(counter.Runs[(int)Branch.None] + taken + notTaken, counter.Cycles, taken, notTaken);
+    }
+
+    private struct Counter
+    {
+        public long Cycles;
+        public Ways Runs;
+    }
+
+    /// <summary>A count for each value of <see cref="Branch"/>.</summary>
+    [InlineArray(Count)]
+    private struct Ways
+    {
+        public const int Count = 3;
+
+        private long first;
+    }
+}

@@ -1,0 +1,15 @@
+namespace SunriseRom.Verification.Watching;
+
+public sealed record WatchOptions
+{
+    /// <summary>Gets the counts for the instructions that run from the watched cartridges.</summary>
+    public Coverage? Coverage { get; init; }
+
+    /// <summary>Gets instructions and bus traffic.</summary>
+    public TextWriter? Trace { get; init; }
+
+    /// <summary>Labels for the trace, and source lines for violations.</summary>
+    public ICodeMap? Code { get; init; }
+
+    public IReadOnlyCollection<Rule> DisabledRules { get; init; } = [];
+}

@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+using SunriseRom.Emulator.Cartridge;
+using SunriseRom.Emulator.Cpu;
+using SunriseRom.Emulator.Drives;
+using SunriseRom.Emulator.Msx;
+
+namespace SunriseRom.Verification.Watching;
+
+/// <summary>
+/// The watchdog, coverage and trace of one machine, whose observer it becomes. It never stops the machine. Rules about the
+/// hardware always apply; those of a <see cref="CallContract"/> apply from <see cref="BeginCall"/> to <see cref="EndCall"/>.
+/// </summary>
+public sealed class Watcher : Observer
+{
+    private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
+    private const int LongestInstruction = 4;
+
+    private readonly MsxMachine machine;
+    private readonly Z80 cpu;
+    private readonly Position position;
+    private readonly ViolationLog log;
+    private readonly Coverage? coverage;
+    private readonly Tracer? tracer;
+    private WatchedCall? call;
+
+    // The call, while it is running rather than an interrupt handler.
+    private WatchedCall? activeCall;
+    private (ushort PC, ushort SP) interrupted;
+    private bool exposedStackReported;
+
+    public Watcher(MsxMachine machine, IReadOnlyList<SunriseCartridge> cartridges, WatchOptions? options = null)
+    {
+        options ??= new WatchOptions();
+        (this.machine, cpu, coverage) = (machine, machine.Cpu, options.Coverage);
+        position = new Position(machine, cartridges);
+        position.Remap();
+        tracer = options.Trace is null ? null : new Tracer(machine, position, options.Trace, options.Code);
+        log = new ViolationLog(options, violation => tracer?.Note($"watchdog: {violation}"));
+        foreach (var cartridge in cartridges)
+        {
+            cartridge.Bus.Breached += Report;
+            tracer?.ListenTo(cartridge.Bus);
+        }
+        machine.Observer = this;
+    }
+
+    /// <summary>All so far, in order, but at most three of a rule for each call.</summary>
+    public IReadOnlyList<Violation> Violations => log.Violations;
+
+    private bool IsStackBorrowed
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => position.IsInWindow(cpu.SP) || activeCall is { IsStackBorrowed: true };
+    }
+
+    /// <summary>To be called with PC at the entry and the return address on the stack.</summary>
+    public void BeginCall(CallContract contract)
+    {
+        ResetCallState();
+        call = activeCall = new WatchedCall(machine, position, log, contract);
+    }
+
+    /// <summary>To be called directly after the entry's RET, or when its time is up.</summary>
+    /// <returns>The most bytes of stack that the call used, without the return address.</returns>
+    public int EndCall(bool returned)
+    {
+        var ended = call ?? throw new InvalidOperationException("No call has begun.");
+        ended.End(returned);
+        AbandonCall();
+        return ended.DeepestStack;
+    }
+
+    /// <summary>For a call that the host cuts short on purpose, as with a reset in mid-transfer.</summary>
+    public void AbandonCall()
+    {
+        call = activeCall = null;
+        ResetCallState();
+    }
+
+    /// <summary>Adds a line of the host's to the trace, if there is one.</summary>
+    public void Note(string text) => tracer?.Note(text);
+
+    [MethodImpl(Hot)]
+    public override void BeforeInstruction()
+    {
+        position.MoveTo(cpu.PC);
+        if (activeCall != call && interrupted == (cpu.PC, cpu.SP))
+            activeCall = call;
+        if (activeCall is not null)
+            position.TakeResponsibility();
+        tracer?.BeforeInstruction();
+    }
+
+    [MethodImpl(Hot)]
+    public override void AfterInstruction(int cycles, Branch branch, int times)
+    {
+        if (position.InCartridge)
+            coverage?.Count(position.Segment, position.Address, cycles, branch, times);
+        activeCall?.AfterInstruction();
+        if (cpu.InterruptsEnabled && IsStackBorrowed)
+            CheckExposedStack();
+        tracer?.AfterInstruction(times);
+    }
+
+    public override void BeforeInterrupt()
+    {
+        tracer?.Interrupt();
+        if (IsStackBorrowed)
+            log.Add(Rule.BorrowedStack, position.Responsible, "an interrupt is taken while SP is borrowed");
+        if (activeCall is not null)
+            (activeCall, interrupted) = (null, (cpu.PC, cpu.SP));
+    }
+
+    [MethodImpl(Hot)]
+    public override void BeforeWrite(ushort address, byte value)
+    {
+        tracer?.Write(address, value);
+        activeCall?.BeforeWrite(address);
+    }
+
+    [MethodImpl(Hot)]
+    public override void AfterDeviceRead(ushort address)
+    {
+        var bytesFetched = (ushort)(cpu.PC - position.Address);
+        if (bytesFetched <= LongestInstruction && (ushort)(address - position.Address) < bytesFetched && position.IsInWindow(address))
+            log.Add(Rule.FetchFromWindow, position.Responsible, "code is fetched from #7C00-#7EFF while the IDE registers are there");
+    }
+
+    public override void AfterPortRead(ushort port, byte value) => tracer?.Port("in", port, value);
+
+    public override void BeforePortWrite(ushort port, byte value) => tracer?.Port("out", port, value);
+
+    public override void AfterMappingChange() => position.Remap();
+
+    /// <summary>Whether an interrupt does come is luck, so being open to one is the fault.</summary>
+    private void CheckExposedStack()
+    {
+        if (exposedStackReported || !cpu.AcceptsInterrupt)
+            return;
+        exposedStackReported = true;
+        log.Add(Rule.BorrowedStack, position.Responsible, "interrupts are on while SP is borrowed");
+    }
+
+    private void Report(Breach breach)
+    {
+        if (breach.Rule == HostRules.ByteOrder)
+            log.Add(Rule.ByteOrder, position.Responsible, breach.Message);
+        else
+            log.Add(Rule.AtaHost, position.Responsible, $"{breach.Rule}: {breach.Message}");
+    }
+
+    private void ResetCallState()
+    {
+        tracer?.EndFold();
+        log.StartAfresh();
+        position.ForgetResponsibility();
+        exposedStackReported = false;
+    }
+}
