@@ -178,6 +178,7 @@ public sealed class Computer
             RunResult.ReachedAddress when Machine.Cpu.SP == StackTop => (Ending.Completed, null),
             RunResult.ReachedAddress => (Ending.Crashed, $"it came back with SP off by {(short)(Machine.Cpu.SP - StackTop)}"),
             RunResult.Stopped => (Ending.Stopped, "it was stopped"),
+            _ when Machine.Cpu is { Halted: true, InterruptsEnabled: false } => (Ending.OutOfTime, "it ran HALT with interrupts off"),
             _ => (Ending.OutOfTime, FormattableString.Invariant($"{unfinished} within {(double)cycleLimit / Options.Machine.CpuHertz:0.######} s")),
         };
         return new Outcome(ending, Machine.Cpu.Cycles - start, problem);

@@ -32,6 +32,14 @@ public sealed class Screen
         (column, afterEscape, parametersToSkip) = (0, false, 0);
     }
 
+    /// <summary>Stops echoing, after finishing the line so that whatever the host prints next starts on its own.</summary>
+    internal void EndEcho()
+    {
+        if (Echo is not null && line.Length > 0)
+            EndLine();
+        Echo = null;
+    }
+
     internal void Print(byte code)
     {
         if (parametersToSkip > 0)

@@ -91,8 +91,8 @@ start:
 enter_basic:
         di
         call lay_out_basic
-        ld sp,(STKTOP)
 ready:
+        ld sp,(STKTOP)
         ld hl,H_STKE
         ld a,(hl)
         or a
