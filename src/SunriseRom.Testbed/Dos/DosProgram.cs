@@ -1,4 +1,5 @@
 using SunriseRom.Core;
+using SunriseRom.Emulator.Msx;
 
 namespace SunriseRom.Testbed.Dos;
 
@@ -12,11 +13,24 @@ public static class DosProgram
     private const int LongestTail = 126;
     private const int LeastStack = 64;
 
-    /// <summary>Runs a program on a computer that has booted, entering DOS first if need be. The screen is cleared first.</summary>
-    /// <exception cref="InputException">The program or its command line does not fit.</exception>
+    /// <summary>Long enough for a BIOS to give up on two drives that never answer.</summary>
+    private static readonly TimeSpan LongestBoot = TimeSpan.FromMinutes(3);
+
+    /// <summary>A computer whose stand-in kernel, in slot 0-1, comes before any cartridge and owns drive A:.</summary>
+    public static Computer CreateComputer(DosVersion version)
+    {
+        var computer = new Computer();
+        computer.Insert(new SlotId(0, 1), new StandInKernel(version == DosVersion.Dos1 ? KernelKind.Dos1 : KernelKind.Dos2, Drives: 1));
+        return computer;
+    }
+
+    /// <summary>Runs a program on a cleared screen, after booting the computer and entering DOS if that is still to do.</summary>
+    /// <exception cref="InputException">The computer does not boot, or the program or its command line does not fit.</exception>
     public static DosResult Run(Computer computer, ReadOnlySpan<byte> program, DosOptions? options = null)
     {
         options ??= new DosOptions();
+        if (!computer.Host.IsBooted && computer.Boot(computer.Machine.CyclesIn(LongestBoot)).Problem is { } problem)
+            throw new InputException($"the machine does not start: {problem}");
         computer.EnterDos();
         var dos = new DosState(computer, options);
         Load(computer, dos, program);
