@@ -4,5 +4,8 @@ namespace SunriseRom.Cli.Commands;
 
 internal static class DiskCommand
 {
-    public static Command Create(Terminal terminal) => new("disk", "Makes and shows card images.");
+    public static Command Create(Terminal terminal) => new("disk", "Makes and shows card images.\n\nExample: sunrise disk create card.img --size 64M")
+    {
+        DiskCreateCommand.Create(terminal),
+    };
 }

@@ -1,8 +1,30 @@
 using System.CommandLine;
+using SunriseRom.Core;
 
 namespace SunriseRom.Cli.Commands;
 
 internal static class InitCommand
 {
-    public static Command Create(Terminal terminal) => new("init", "Writes out the BIOS sources and scenarios to work on.");
+    public static Command Create(Terminal terminal)
+    {
+        var folder = new Argument<string>("DIR") { Description = "Where to write them. It is created if need be." };
+        var command = new Command("init", "Writes out the BIOS sources and the scenarios to work on, never over existing files.\n\nExample: sunrise init my-bios")
+        {
+            folder,
+        };
+        command.SetAction(parsed => Run(terminal, parsed.GetRequiredValue(folder)));
+        return command;
+    }
+
+    private static int Run(Terminal terminal, string folder)
+    {
+        var embedded = ProjectFolder.Embedded("");
+        var files = embedded.Paths.Select(path => new OutputFile(Path.Join(folder, path), embedded.Read(path))).ToList();
+        if (files.Find(file => Path.Exists(terminal.FullPath(file.Path))) is { } existing)
+            throw new InputException($"'{existing.Path}' exists already, so nothing was written");
+        terminal.WriteFiles(files);
+        terminal.Say($"Wrote {files.Count} files to {Path.Join(folder, ProjectFolder.SourcesPath)} and {Path.Join(folder, ProjectFolder.ScenariosPath)}.");
+        terminal.Say("Run 'sunrise build --watch' in that folder, and change a source.");
+        return ExitCode.Success;
+    }
 }

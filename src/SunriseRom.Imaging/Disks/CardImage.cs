@@ -43,7 +43,8 @@ public sealed class CardImage
     /// <summary>Writes the card to an empty stream, seeking past what is zero so that a file stays sparse.</summary>
     /// <param name="disk">A stream that can seek and read.</param>
     /// <param name="entries">What goes on the first partition.</param>
-    public void Write(Stream disk, IReadOnlyList<VolumeEntry> entries)
+    /// <param name="fileAdded">Called after each file.</param>
+    public void Write(Stream disk, IReadOnlyList<VolumeEntry> entries, Action? fileAdded = null)
     {
         disk.SetLength(bytes);
         foreach (var (sector, content) in Table.ToSectors())
@@ -52,7 +53,7 @@ public sealed class CardImage
             disk.Write(content);
         }
         foreach (var (index, partition) in Table.Partitions.Index())
-            FatVolume.Write(disk, (uint)partition.Start, Volume, index == 0 ? entries : []);
+            FatVolume.Write(disk, (uint)partition.Start, Volume, index == 0 ? entries : [], fileAdded);
     }
 
     private static int CountPartitions(long sectors, PartitionScheme scheme, int? wanted)

@@ -16,12 +16,12 @@ public static class FatVolume
     public static byte[] Floppy(IReadOnlyList<VolumeEntry> entries)
     {
         var image = new byte[FatGeometry.Floppy720.Sectors * FatGeometry.SectorSize];
-        Write(new MemoryStream(image), 0, FatGeometry.Floppy720, entries);
+        Write(new MemoryStream(image), 0, FatGeometry.Floppy720, entries, null);
         return image;
     }
 
     /// <summary>Writes only what is not zero, so the disk must be blank.</summary>
-    internal static void Write(Stream disk, uint firstSector, FatGeometry geometry, IReadOnlyList<VolumeEntry> entries)
+    internal static void Write(Stream disk, uint firstSector, FatGeometry geometry, IReadOnlyList<VolumeEntry> entries, Action? fileAdded)
     {
         CheckFit(geometry, entries);
         using var volume = new SubStream(disk, (long)firstSector * FatGeometry.SectorSize, (long)geometry.Sectors * FatGeometry.SectorSize);
@@ -34,10 +34,10 @@ public static class FatVolume
         if (entries.Count == 0)
             return;
         using var fileSystem = new FatFileSystem(volume, Ownership.None, new FileSystemParameters { TimeConverter = (time, _) => time });
-        Add(fileSystem, "", entries);
+        Add(fileSystem, "", entries, fileAdded);
     }
 
-    private static void Add(FatFileSystem fileSystem, string folder, IEnumerable<VolumeEntry> entries)
+    private static void Add(FatFileSystem fileSystem, string folder, IEnumerable<VolumeEntry> entries, Action? fileAdded)
     {
         foreach (var entry in entries)
         {
@@ -45,13 +45,14 @@ public static class FatVolume
             if (entry.Open is null)
             {
                 fileSystem.CreateDirectory(path);
-                Add(fileSystem, path, entry.Children);
+                Add(fileSystem, path, entry.Children, fileAdded);
             }
             else
             {
                 using var source = entry.Open();
                 using var target = fileSystem.OpenFile(path, FileMode.CreateNew, FileAccess.ReadWrite);
                 source.CopyTo(target);
+                fileAdded?.Invoke();
             }
             fileSystem.SetCreationTime(path, entry.Modified);
             fileSystem.SetLastAccessTime(path, entry.Modified);

@@ -17,6 +17,9 @@ public sealed class VolumeEntry
         Modified = modified < EarliestDate ? EarliestDate : modified > LatestDate ? LatestDate : modified;
     }
 
+    /// <summary>The files at or under this entry.</summary>
+    public int FileCount => Open is null ? Children.Sum(child => child.FileCount) : 1;
+
     internal string Name { get; }
 
     /// <summary>The name by which the user knows it.</summary>
