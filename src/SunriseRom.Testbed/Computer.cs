@@ -14,6 +14,9 @@ public sealed class Computer
 
     private const int LeastFreeMemory = 0x400;
 
+    /// <summary>How soon a stopped CPU is noticed, in cycles.</summary>
+    private const long LongestSlice = 1_000_000;
+
     private readonly PriorityQueue<Action, long> keyChanges = new();
     private readonly Dictionary<SlotId, long> initCycles = [];
     private (SlotId Slot, long Cycle) runningInit;
@@ -62,6 +65,8 @@ public sealed class Computer
     public bool IsInDos { get; private set; }
 
     internal HostPorts Host { get; }
+
+    private bool IsHaltedForGood => Machine.Cpu is { Halted: true, InterruptsEnabled: false };
 
     /// <exception cref="InputException">There is no such slot, or it is in use.</exception>
     public void Insert(SlotId slot, ISlotDevice cartridge)
@@ -168,17 +173,17 @@ public sealed class Computer
         RunResult result;
         do
         {
-            var slice = Math.Min(end, ChangeKeys()) - Machine.Cpu.Cycles;
+            var slice = Math.Min(LongestSlice, Math.Min(end, ChangeKeys()) - Machine.Cpu.Cycles);
             result = stopAddress is { } address ? Machine.RunUntil(address, slice) : Machine.Run(slice);
         }
-        while (result == RunResult.OutOfCycles && Machine.Cpu.Cycles < end);
+        while (result == RunResult.OutOfCycles && Machine.Cpu.Cycles < end && !IsHaltedForGood);
 
         var (ending, problem) = Host.End ?? result switch
         {
             RunResult.ReachedAddress when Machine.Cpu.SP == StackTop => (Ending.Completed, null),
             RunResult.ReachedAddress => (Ending.Crashed, $"it came back with SP off by {(short)(Machine.Cpu.SP - StackTop)}"),
             RunResult.Stopped => (Ending.Stopped, "it was stopped"),
-            _ when Machine.Cpu is { Halted: true, InterruptsEnabled: false } => (Ending.OutOfTime, "it ran HALT with interrupts off"),
+            _ when IsHaltedForGood => (Ending.Halted, "it stopped the CPU, by HALT with interrupts off"),
             _ => (Ending.OutOfTime, FormattableString.Invariant($"{unfinished} within {(double)cycleLimit / Options.Machine.CpuHertz:0.######} s")),
         };
         return new Outcome(ending, Machine.Cpu.Cycles - start, problem);

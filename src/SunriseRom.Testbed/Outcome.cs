@@ -7,7 +7,7 @@ public enum Ending
 
     OutOfTime,
 
-    /// <summary>A stand-in kernel halted the machine, as a real one would have.</summary>
+    /// <summary>A stand-in kernel halted the machine as a real one would have, or the code ran HALT with interrupts off.</summary>
     Halted,
 
     /// <summary>The code restarted the machine, or asked for something that the main ROM or DOS does not have.</summary>

@@ -4,11 +4,13 @@ namespace SunriseRom.Testbed;
 internal static class SystemArea
 {
     public const ushort DiskAreaStart = 0xF1C9;
+    public const ushort DosVersion = 0xF313;
     public const ushort RamSlots = 0xF341;
     public const ushort DosTop = 0xF34B;
     public const ushort SectorBuffer = 0xF34D;
     public const ushort PagingHooks = 0xF368;
     public const ushort Start = 0xF380;
+    public const ushort DriveTable = 0xFB21;
     public const ushort Himem = 0xFC4A;
     public const ushort SecondarySlotCopies = 0xFCC5;
 }

@@ -1,3 +1,5 @@
+using SunriseRom.Emulator.Msx;
+
 namespace SunriseRom.Testbed.Dos;
 
 public enum DosVersion
@@ -17,6 +19,12 @@ public sealed record DosOptions
     public IReadOnlyDictionary<char, DosFolder> Drives { get; init; } = new Dictionary<char, DosFolder>();
 
     public char CurrentDrive { get; init; } = 'A';
+
+    /// <summary>What function #6A reports of ASSIGN: the physical drive of each logical one that differs.</summary>
+    public IReadOnlyDictionary<char, char> Assignments { get; init; } = new Dictionary<char, char>();
+
+    /// <summary>What Nextor's function #79 reports, for physical drives that it has mapped otherwise than DRVTBL says.</summary>
+    public IReadOnlyDictionary<char, SlotId> DriverSlots { get; init; } = new Dictionary<char, SlotId>();
 
     /// <summary>Typed when the program waits for a key. If it waits after the end, the run ends as a crash.</summary>
     public TextReader Input { get; init; } = TextReader.Null;

@@ -5,6 +5,7 @@ internal sealed class SystemCalls(DosState dos, Computer computer)
 {
     private const int ClusterSize = 8192;
     private const int SectorSize = 512;
+    private const byte NextorMark = 0x99;
 
     public DosError LastError { get; set; }
 
@@ -56,11 +57,20 @@ internal sealed class SystemCalls(DosState dos, Computer computer)
                 dos.WriteString(call.DE, isKnown ? Explain((DosError)call.B) : $"{(call.B < 0x40 ? "User" : "System")} error {call.B}");
                 (cpu.B, cpu.DE) = (isKnown ? (byte)0 : call.B, call.DE);
                 break;
+            case 0x6A when call.B > 0 && call.DE >> 8 == 0xFF:
+                var logical = dos.LetterOf(call.B);
+                cpu.D = (byte)(dos.Options.Assignments.GetValueOrDefault(logical, logical) - 'A' + 1);
+                break;
             case 0x6B:
                 GetEnvironmentItem(call);
                 break;
             case 0x6F:
                 (cpu.BC, cpu.DE) = (0x0220, 0x0220);
+                break;
+            case 0x79 when dos[SystemArea.DosVersion] == NextorMark:
+                dos.Write(call.HL, new byte[64]);
+                if (DriverOf(call.A) is { } slot)
+                    dos.Write(call.HL, [1, slot]);
                 break;
             default:
                 return false;
@@ -73,6 +83,14 @@ internal sealed class SystemCalls(DosState dos, Computer computer)
 
     private static string Explain(DosError error) =>
         string.Concat(error.ToString().Select((letter, index) => index > 0 && char.IsUpper(letter) ? $" {char.ToLowerInvariant(letter)}" : $"{letter}"));
+
+    private byte? DriverOf(int drive)
+    {
+        if (dos.Options.DriverSlots.TryGetValue((char)('A' + drive), out var slot))
+            return slot.ToByte();
+        var owners = dos.Read(SystemArea.DriveTable, 8).Chunk(2).SelectMany(pair => Enumerable.Repeat<byte?>(pair[1], pair[0]));
+        return owners.ElementAtOrDefault(drive);
+    }
 
     private void GetEnvironmentItem(CallRegisters call)
     {
