@@ -100,7 +100,8 @@ public sealed class CardImageTests : IDisposable
 
     [Fact]
     public void Every_size_gets_a_geometry_that_msx_kernels_accept() =>
-        Gen.Int[7, 22].SelectMany(bits => Gen.OneOf(Gen.UInt[1u << bits, 2u << bits], Gen.UInt[(2u << bits) - 40, 2u << bits])).Sample(
+        Gen.Int[7, 22].SelectMany(bits => Gen.OneOf(Gen.UInt[1u << bits, 2u << bits], Gen.UInt[(2u << bits) - 40, 2u << bits])).SampleSeeded(
+            2000,
             room =>
             {
                 var boot = FatGeometry.For(room).BootSector(0);
@@ -115,8 +116,7 @@ public sealed class CardImageTests : IDisposable
                 Assert.True((clusters + 2) * (fat12 ? 12 : 16) <= fat * 512 * 8);
                 Assert.True(!fat12 || (root <= 254 && BitConverter.ToUInt16(boot, 0x13) > 0));
                 Assert.Equal((0xF0, 0xC9), (boot[0x15], boot[0x1E]));
-            },
-            seed: "0000000000001", iter: 2000, threads: 1);
+            });
 
     [Theory]
     [InlineData(1000, 1, "whole number")]

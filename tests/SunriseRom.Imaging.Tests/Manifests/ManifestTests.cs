@@ -95,10 +95,13 @@ public class ManifestTests
     public void A_mangled_manifest_is_read_or_gets_a_diagnostic()
     {
         var text = Project.Adding("layout F \"f\" public\n A 2 * (WIDE + 1) for wide\nend\nbits B\n X 1\nend\nkey K = INS\n").Manifest;
-        Gen.Select(Gen.Int[0, text.Length - 12], Gen.Int[0, 12], Gen.String[Gen.Char["\n \";#.,(*-09Fend"], 0, 3]).Sample(
-            (at, removed, inserted) => (Project with { Manifest = text.Remove(at, removed).Insert(at, inserted) }).Read(out var diagnostics) is not null
-                || (diagnostics.Count > 0 && diagnostics.All(diagnostic => diagnostic.Location is { Line: > 0, Column: > 0 })),
-            seed: "0000000000001", iter: 1500, threads: 1);
+        Gen.Select(Gen.Int[0, text.Length - 12], Gen.Int[0, 12], Gen.String[Gen.Char["\n \";#.,(*-09Fend"], 0, 3]).SampleSeeded(1500, edit =>
+        {
+            var (at, removed, inserted) = edit;
+            var manifest = (Project with { Manifest = text.Remove(at, removed).Insert(at, inserted) }).Read(out var diagnostics);
+            Assert.Equal(manifest is null, diagnostics.Count > 0);
+            Assert.All(diagnostics, diagnostic => Assert.True(diagnostic.Location is { Line: > 0, Column: > 0 }));
+        });
     }
 
     private static void AssertRefused(SmallProject project, string expected)
