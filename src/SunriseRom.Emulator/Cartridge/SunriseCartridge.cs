@@ -23,9 +23,10 @@ public sealed class SunriseCartridge : ISlotDevice
     private readonly DataLatches data;
     private byte latch = 0xFF;
 
-    /// <summary>A 64 kB image appears in both halves of the flash.</summary>
+    /// <param name="image">As the CPU reads it. A 64 kB image goes into both halves of the flash.</param>
+    /// <param name="chip">An AM29F010 if null.</param>
     /// <exception cref="InputException">The image has another size than 64 or 128 kB.</exception>
-    public SunriseCartridge(ReadOnlySpan<byte> image, IdeBus bus)
+    public SunriseCartridge(ReadOnlySpan<byte> image, IdeBus bus, FlashModel? chip = null, FlashWiring wiring = FlashWiring.Reversed)
     {
         flash = image.Length switch
         {
@@ -35,11 +36,16 @@ public sealed class SunriseCartridge : ISlotDevice
         };
         Bus = bus;
         data = new DataLatches(bus);
+        Flash = new FlashChip(flash, chip ?? FlashModel.Am29F010, wiring, bus.Clock);
+        Flash.ModeChanged += () => MappingChanged?.Invoke();
     }
 
     public event Action? MappingChanged;
 
     public IdeBus Bus { get; }
+
+    /// <summary>The CPU reads it in page 1 and writes it in page 2.</summary>
+    public FlashChip Flash { get; }
 
     /// <summary>The byte last written to #4104. It may hold anything at power-on, and a reset leaves it alone.</summary>
     public byte Latch
@@ -65,7 +71,7 @@ public sealed class SunriseCartridge : ISlotDevice
     public byte Read(ushort address)
     {
         if (!IsInWindow(address))
-            return Peek(address);
+            return IsInPage1(address) ? Flash.Read(FlashAddress(address)) : (byte)0xFF;
         if (address < RegisterWindow)
             return (address & 1) == 0 ? data.ReadLow() : data.ReadHigh();
         return (address & 0x0F) == IdeRegister.Data ? (byte)Bus.ReadData() : Bus.ReadRegister(address & 0x0F);
@@ -77,19 +83,21 @@ public sealed class SunriseCartridge : ISlotDevice
             Latch = value;
         else if (IsInWindow(address))
             WriteWindow(address, value);
+        else if (address >> 14 == 2)
+            Flash.Write(FlashAddress(address), value);
     }
 
     public byte Peek(ushort address)
     {
         if (IsInWindow(address))
             return address >= RegisterWindow && (address & 0x0F) != IdeRegister.Data ? Bus.PeekRegister(address & 0x0F) : (byte)0xFF;
-        return IsInPage1(address) ? flash[FlashAddress(address)] : (byte)0xFF;
+        return IsInPage1(address) ? Flash.Peek(FlashAddress(address)) : (byte)0xFF;
     }
 
     public ReadOnlyMemory<byte> PlainRom(ushort address) =>
-        IsInPage1(address) && !IsInWindow(address) ? flash.AsMemory(FlashAddress(address), 256) : default;
+        IsInPage1(address) && !IsInWindow(address) && Flash.IsPlainMemory ? flash.AsMemory(FlashAddress(address), 256) : default;
 
-    /// <summary>The reset line reaches neither the latch nor the drives.</summary>
+    /// <summary>The reset line reaches neither the latch, the flash nor the drives.</summary>
     public void Reset() => data.ForgetHalfWords();
 
     private static bool IsInPage1(ushort address) => address >> 14 == 1;

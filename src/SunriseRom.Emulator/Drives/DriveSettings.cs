@@ -51,6 +51,7 @@ public static class DriveSettings
         ("swapped-capacity", Switch((q, on) => q.SwappedCapacity = on)),
         ("needs-spin-up", Switch((q, on) => q.NeedsSpinUp = on)),
         ("no-cache-control", Switch((q, on) => q.NoCacheControl = on)),
+        ("ecc-bytes", Quirk(r => (int)r.Number(1, AtaDevice.MostEccBytes), (q, count) => q.EccBytes = count)),
         ("removable", Switch((q, on) => q.Removable = on)),
     ];
 

@@ -59,7 +59,9 @@ internal static class AtaCommand
     public const byte DeviceReset = 0x08;
     public const byte Recalibrate = 0x10;
     public const byte Read = 0x20;
+    public const byte ReadLong = 0x22;
     public const byte Write = 0x30;
+    public const byte WriteLong = 0x32;
     public const byte Verify = 0x40;
     public const byte Seek = 0x70;
     public const byte Diagnose = 0x90;
@@ -76,7 +78,7 @@ internal static class AtaCommand
     /// <summary>Drops the retry bit and the step rate, which old standards put in the command code.</summary>
     public static byte Plain(byte command) => command switch
     {
-        Read + 1 or Write + 1 or Verify + 1 => (byte)(command - 1),
+        Read + 1 or ReadLong + 1 or Write + 1 or WriteLong + 1 or Verify + 1 => (byte)(command - 1),
         _ when (command & 0xF0) is Recalibrate or Seek => (byte)(command & 0xF0),
         _ => command,
     };
@@ -87,6 +89,8 @@ internal static class AtaCommand
         Recalibrate => "RECALIBRATE",
         Read => "READ SECTORS",
         Write => "WRITE SECTORS",
+        ReadLong => "READ LONG",
+        WriteLong => "WRITE LONG",
         Verify => "VERIFY SECTORS",
         Seek => "SEEK",
         Diagnose => "DIAGNOSTIC",

@@ -3,8 +3,10 @@ using SunriseRom.Emulator.Drives.Settings;
 namespace SunriseRom.Emulator.Drives.Protocol;
 
 /// <summary>The commands of a hard disk or CompactFlash card.</summary>
-internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize)
+internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize + (2 * MostEccBytes))
 {
+    public const int MostEccBytes = 64;
+
     private (int Heads, int Sectors)? translation;
     private StartStep startStep;
     private bool spinning;
@@ -37,6 +39,11 @@ internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize)
     private long Lba => Moment.Lba ?? 0;
 
     private bool IsLastSector => Moment.Sector == sectorsWanted - 1;
+
+    private bool IsWrite => Moment.Command is AtaCommand.Write or AtaCommand.WriteLong;
+
+    /// <summary>The long commands add the ECC bytes to a sector, one to a word.</summary>
+    private int TransferSize => BlockSize + (Moment.Command is AtaCommand.ReadLong or AtaCommand.WriteLong ? 2 * Quirks.EccBytes : 0);
 
     public override void ChangeMedium(Medium? medium)
     {
@@ -125,6 +132,7 @@ internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize)
                 Abort();
                 break;
             case AtaCommand.Verify or AtaCommand.Seek:
+            case AtaCommand.ReadLong or AtaCommand.WriteLong when Registers.Count == 1:
                 BeginSectors();
                 break;
             case AtaCommand.FlushCache when !Quirks.NoFlush:
@@ -210,13 +218,13 @@ internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize)
         }
         Moment = Moment with { Sector = 0, Lba = first };
         if (Reachable())
-            Work(Stage.Sector, Moment.Command == AtaCommand.Write ? RequestSector : ReadSector);
+            Work(Stage.Sector, IsWrite ? RequestSector : ReadSector);
     }
 
     /// <summary>Points the registers at the current sector, and fails the command if the drive cannot get at it.</summary>
     private bool Reachable()
     {
-        var error = MediumError(Moment.Command == AtaCommand.Write);
+        var error = MediumError(IsWrite);
         var capacity = Store.Capacity;
         Registers.Count = (byte)(sectorsWanted - Moment.Sector ?? 0);
         if (usesLba)
@@ -241,18 +249,20 @@ internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize)
             return;
         if (Take<Correction>() is not null)
             Registers.Status |= AtaStatus.Corrected;
-        if (Moment.Command != AtaCommand.Read)
+        if (Moment.Command is AtaCommand.Verify or AtaCommand.Seek)
         {
             NextRead();
             return;
         }
-        Store.Read(Lba, Buffer);
-        Transfer(toHost: true, BlockSize, SectorSent);
+        Store.Read(Lba, Buffer.AsSpan(0, BlockSize));
+        for (var offset = BlockSize; offset < TransferSize; offset += 2)
+            (Buffer[offset], Buffer[offset + 1]) = ((byte)(0xE0 + ((offset - BlockSize) / 2)), 0xFF);
+        Transfer(toHost: true, TransferSize, SectorSent);
     }
 
     private void SectorSent()
     {
-        BytesMoved += BlockSize;
+        BytesMoved += TransferSize;
         NextRead();
     }
 
@@ -274,13 +284,13 @@ internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize)
     private void RequestSector()
     {
         if (!EndedWithoutData())
-            Transfer(toHost: false, BlockSize, SectorReceived);
+            Transfer(toHost: false, TransferSize, SectorReceived);
     }
 
     // The verdict on a written sector comes at the end of the busy time that follows it.
     private void SectorReceived()
     {
-        BytesMoved += BlockSize;
+        BytesMoved += TransferSize;
         var received = Moment with { Stage = Stage.Sector };
         var last = IsLastSector;
         if (!last)
@@ -294,7 +304,7 @@ internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize)
             Moment = following;
             if (last && Failed())
                 return;
-            Store.Write(received.Lba ?? 0, Buffer);
+            Store.Write(received.Lba ?? 0, Buffer.AsSpan(0, BlockSize));
             if (last)
                 Finish(toHost: false);
             else

@@ -20,6 +20,7 @@ internal static class IdentifyData
         words[0] = (ushort)(drive.Kind == DriveKind.CompactFlash ? 0x848A : quirks.Removable ? 0x0080 : 0x0040);
         (words[1], words[3], words[6]) = ((ushort)standard.Cylinders, (ushort)standard.Heads, (ushort)standard.Sectors);
         words[2] = (ushort)(quirks.NeedsSpinUp ? 0x37C8 : 0);
+        words[22] = (ushort)quirks.EccBytes;
         if (current is { } geometry)
         {
             (words[53], words[54], words[55], words[56]) = (1, (ushort)geometry.Cylinders, (ushort)geometry.Heads, (ushort)geometry.Sectors);

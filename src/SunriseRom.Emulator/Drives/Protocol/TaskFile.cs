@@ -55,7 +55,7 @@ internal sealed class TaskFile
     /// <summary>The registers that a command uses, in words.</summary>
     public string Describe(byte command) => AtaCommand.Plain(command) switch
     {
-        AtaCommand.Read or AtaCommand.Write or AtaCommand.Verify => $"{DescribeAddress()}, count {SectorCount}",
+        AtaCommand.Read or AtaCommand.Write or AtaCommand.ReadLong or AtaCommand.WriteLong or AtaCommand.Verify => $"{DescribeAddress()}, count {SectorCount}",
         AtaCommand.Seek => DescribeAddress(),
         AtaCommand.Initialize => $"{Head + 1} heads, {Count} sectors",
         AtaCommand.SetFeatures => Features == AtaFeature.TransferMode ? $"#{Features:X2}, mode #{Count:X2}" : $"#{Features:X2}",

@@ -76,6 +76,8 @@ internal sealed class Quirks(DriveKind kind)
 
     public bool Removable { get; set; }
 
+    public int EccBytes { get; set; } = 4;
+
     public IReadOnlyList<int> Chunks { get; set; } = kind == DriveKind.Zip ? [512, 1024, 254, 2, 770, 2048] : [2048];
 
     public bool IgnoresLimit { get; set; }
