@@ -1,6 +1,36 @@
 namespace SunriseRom.Benchmarks;
 
+/// <summary>Times the daily loop with the native binary, from start to exit, on sources that 'sunrise init' wrote.</summary>
 internal static class CommandBenchmark
 {
-    public static void Run(string nativeBinary) => throw new NotImplementedException();
+    private static readonly (string Command, int Runs, double? GoalSeconds)[] Cases =
+    [
+        ("--version", 21, null),
+        ("build", 21, 0.2),
+        ("build --profile lba28", 21, 0.2),
+        ("verify artifacts/sunrise.rom", 3, 5),
+        ("disk create card.img --size 2G --force", 5, null),
+        ("disk list card.img", 5, null),
+    ];
+
+    public static void Run(string nativeBinary)
+    {
+        var folder = Directory.CreateTempSubdirectory("sunrise-bench-");
+        try
+        {
+            ProcessTimer.Measure(0, folder.FullName, nativeBinary, "init", ".");
+            Console.WriteLine($"{"sunrise ...",-40} {"runs",4} {"fastest",9} {"median",9}  goal for the median");
+            foreach (var (command, runs, goal) in Cases)
+            {
+                var times = ProcessTimer.Measure(runs, folder.FullName, nativeBinary, command.Split(' '));
+                var median = times[runs / 2].TotalSeconds;
+                var verdict = goal is null ? "" : $"  under {goal} s: {(median < goal ? "met" : "MISSED")}";
+                Console.WriteLine($"{command,-40} {runs,4} {times[0].TotalSeconds,7:F3} s {median,7:F3} s{verdict}");
+            }
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
 }

@@ -35,12 +35,12 @@ internal sealed record Terminal(TextReader Input, TextWriter Output, TextWriter 
         };
     }
 
-    public string FullPath(string path) => Path.GetFullPath(path, WorkingFolder);
+    public string FullPath(string path) => path.Length > 0 ? Path.GetFullPath(path, WorkingFolder) : throw new UsageException("a file name is empty");
 
     /// <summary>Reads a file that the user named.</summary>
     public byte[] ReadFile(string path) =>
         new DiskFiles(WorkingFolder).Read(path)
-        ?? throw new InputException(path.Length > 0 && Directory.Exists(FullPath(path)) ? $"'{path}' is a folder, not a file" : $"cannot find '{path}'");
+        ?? throw new InputException(Directory.Exists(FullPath(path)) ? $"'{path}' is a folder, not a file" : $"cannot find '{path}'");
 
     /// <inheritdoc cref="OutputFiles.Write"/>
     public void WriteFiles(IEnumerable<OutputFile> files, IEnumerable<string>? inputs = null) => OutputFiles.Write(WorkingFolder, files, inputs);

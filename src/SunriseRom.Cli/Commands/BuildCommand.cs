@@ -73,7 +73,7 @@ internal static class BuildCommand
             return null;
 
         var rom = request.Output ?? Path.Join(DefaultFolder, image.FileName);
-        var alone = rom.Length == 0 || OutputFiles.IsDevice(terminal.FullPath(rom));
+        var alone = OutputFiles.IsDevice(terminal.FullPath(rom));
         terminal.WriteFiles(alone ? [new OutputFile(rom, image.Bytes)] : BuildOutputs.For(image, rom), request.IsEmbedded ? [] : image.Sources.Keys);
 
         terminal.WriteTable(

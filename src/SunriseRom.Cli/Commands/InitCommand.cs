@@ -18,6 +18,8 @@ internal static class InitCommand
 
     private static int Run(Terminal terminal, string folder)
     {
+        if (File.Exists(terminal.FullPath(folder)))
+            throw new InputException($"'{folder}' is a file, not a folder");
         var embedded = ProjectFolder.Embedded("");
         var files = embedded.Paths.Select(path => new OutputFile(Path.Join(folder, path), embedded.Read(path))).ToList();
         if (files.Find(file => Path.Exists(terminal.FullPath(file.Path))) is { } existing)
