@@ -1,0 +1,96 @@
+; Turning an ATA disk's failure into an error code.
+
+; Stands for DF among the error register's bits, in the place of one that we never use.
+FAULT_DEVICE_MASK equ #08
+
+; In: IX = device, B = sectors left, C = the request's count. Out: the request's result.
+; Changes: AF, B, DE, HL.
+read_failed:
+        call examine_failure
+        jr c,nothing_moved
+        call sink_data                  ; old disks offer a bad sector anyway
+        ld hl,.causes
+        jr look_up_cause
+.causes:
+        db FAULT_UNREADABLE_MASK | FAULT_BAD_BLOCK_MASK,ERROR_DATA
+        db FAULT_NOT_FOUND_MASK | FAULT_NO_MARK_MASK,ERROR_NOT_FOUND
+        db FAULT_NO_MEDIUM_MASK,ERROR_SEEK
+        db 0
+
+; In: IX = device, B = sectors left, C = the request's count. Out: the request's result.
+; Changes: AF, B, DE, HL.
+write_failed:
+        call examine_failure
+        jr c,nothing_moved
+        bit STATUS_DRQ,d
+        call nz,reset_bus               ; any data to end the command would be written
+        bit TRAIT_NEEDS_FLUSH,(ix+WORK_TRAITS)
+        jr z,.count_known
+        ld b,c                          ; the earlier sectors have only reached the cache
+.count_known:
+        ld hl,.fixed_causes
+        bit TRAIT_REMOVABLE,(ix+WORK_TRAITS)
+        jr z,look_up_cause
+        ld hl,.removable_causes
+        jr look_up_cause
+.removable_causes:
+        db FAULT_UNREADABLE_MASK,ERROR_PROTECTED
+.fixed_causes:
+        db FAULT_DEVICE_MASK | FAULT_UNREADABLE_MASK | FAULT_BAD_BLOCK_MASK,ERROR_WRITE_FAULT
+        db FAULT_NOT_FOUND_MASK | FAULT_NO_MARK_MASK,ERROR_NOT_FOUND
+        db FAULT_NO_MEDIUM_MASK,ERROR_SEEK
+        db FAULT_ABORTED_MASK,ERROR_WRITE_FAULT
+        db 0
+
+; In: C = the request's count. Out: B = C. Changes: B.
+nothing_moved:
+        ld b,c
+        ret
+
+; In: E = fault bits, HL = pairs of bits and error, ended by 0.
+; Out: carry, A = the first error that fits. Changes: AF, HL.
+look_up_cause:
+        ld a,(hl)
+        or a
+        jp z,other_error
+        and e
+        inc hl
+        ld a,(hl)
+        inc hl
+        jr z,look_up_cause
+        scf
+        ret
+
+; Deals with the failures that are the same for every command: a disk that is stuck or gone, and a
+; medium that has changed or is missing.
+; In: IX = device. Out: D = status, E = fault bits; or carry, A = error. Changes: AF, DE.
+examine_failure:
+        call is_bus_floating
+        jp z,not_ready
+        ld a,(IDE_STATUS)
+        ld d,a
+        and STATUS_BSY_MASK | STATUS_DRDY_MASK
+        cp STATUS_DRDY_MASK
+        jp nz,give_up
+        ld e,0
+        bit STATUS_ERR,d
+        jr z,.register_read
+        ld a,(IDE_ERROR)
+        and ~FAULT_DEVICE_MASK & #FF
+        ld e,a
+.register_read:
+        ld a,d
+        and STATUS_DF_MASK
+        rrca
+        rrca
+        assert STATUS_DF_MASK >> 2 == FAULT_DEVICE_MASK
+        or e
+        ld e,a
+        and FAULT_CHANGED_MASK
+        jp nz,note_medium_change
+        bit TRAIT_REMOVABLE,(ix+WORK_TRAITS)
+        ret z
+        bit FAULT_NO_MEDIUM,e
+        ret z
+        call note_medium_change
+        jp not_ready

@@ -1,0 +1,153 @@
+; Starting the driver at boot, and the banner.
+
+; The master may be a card that needs a moment before it drives the bus at all. Some adapters
+; hold the bus at 0 for 5 s. An attempt takes one tick on a floating bus and two on a silent one.
+FLOATING_MASTER_ATTEMPTS equ 32
+SILENT_MASTER_ATTEMPTS   equ 170
+SLAVE_ATTEMPTS           equ 3
+
+; Sizes below this many kB are printed in kB.
+SMALL_MEDIUM    equ 10 * 1024
+
+; Runs a routine with SECBUF pointing into the stack: no kernel has allocated that buffer yet.
+; In: HL = routine. Changes: DE, HL, and what the routine changes.
+with_boot_scratch:
+        ex de,hl
+        ld hl,(SECBUF)
+        push hl
+        ld hl,-SECTOR_SIZE
+        add hl,sp
+        ld sp,hl
+        ld (SECBUF),hl
+        ex de,hl
+        call call_hl
+        ld hl,SECTOR_SIZE
+        add hl,sp
+        ld sp,hl
+        pop hl
+        ld (SECBUF),hl
+        ret
+
+; Prints the banner, finds both devices and fills the drivefields.
+; In: a new workspace, and SECBUF. Changes: AF, BC, DE, HL, IX, IY.
+start_driver:
+        ld hl,.banner
+        call print_text
+        xor a
+        call find_device
+        call reset_bus
+        ld a,(IDE_STATUS)
+        or a
+        ld b,FLOATING_MASTER_ATTEMPTS
+        jr nz,.master
+        ld b,SILENT_MASTER_ATTEMPTS
+.master:
+        call start_device
+        inc ix
+        ld hl,.slave
+        call print_text
+        ld b,SLAVE_ATTEMPTS
+        jr start_device
+
+.banner:
+        db "SunriseRom IDE BIOS ",'0' + VERSION_MAJOR,'.'
+        db '0' + (VERSION_MINOR >> 4),'0' + (VERSION_MINOR & 15),"\r\n"
+        db "Independent, not by Sunrise\r\n"
+        db "Master: ",0
+.slave:
+        db "Slave: ",0
+
+; Looks for a device, prints its line of the banner, and maps its partitions.
+; In: IX = device, B = attempts. Changes: AF, BC, DE, HL, IY.
+start_device:
+        call detect_device
+        jr nc,.found
+        ld hl,.none
+        jr z,print_text
+        ld hl,.faulty
+        jr print_text
+.found:
+        call print_model
+        call has_sectors
+        jp c,print_new_line
+        call print_size
+        call print_new_line
+        jp claim_drives
+
+.none:
+        db "none\r\n",0
+.faulty:
+        db "does not answer\r\n",0
+
+; In: IDENTIFY data in the scratch sector. Changes: AF, BC, DE, HL.
+print_model:
+        call tidy_model
+        push hl
+        ld bc,MODEL_SIZE
+        add hl,bc
+        ld b,c
+.trim:
+        ld (hl),0
+        dec hl
+        ld a,(hl)
+        cp ' '
+        jr nz,.print
+        djnz .trim
+        ld (hl),'?'
+.print:
+        pop hl
+        jp print_text
+
+; In: IX = device. Changes: AF, BC, DE, HL, IY.
+print_size:
+        ld hl,.comma
+        call print_text
+        call measure_retrying
+        jr c,.no_medium
+        bit CODE_CDROM,(ix+WORK_CODE)
+        ld c,2
+        jr z,.halve
+        add hl,hl
+        rl e
+        rl d
+        dec c
+.halve:
+        call divide_32
+        ld a,h
+        sub high SMALL_MEDIUM
+        ld a,e
+        sbc a,0
+        ld a,d
+        sbc a,0
+        ld bc,.kilobytes
+        jr c,.print
+        ld c,32
+        call divide_32
+        call divide_32
+        ld bc,.megabytes
+.print:
+        push bc
+        call print_decimal
+        pop hl
+        jp print_text
+.no_medium:
+        ld hl,.not_ready
+        jp print_text
+
+.comma:
+        db ", ",0
+.kilobytes:
+        db " kB",0
+.megabytes:
+        db " MB",0
+.not_ready:
+        db "not ready",0
+
+; From here on, no key ends a wait.
+; Changes: AF, HL, IX.
+end_boot:
+        xor a
+        call find_device
+        res TRAIT_BOOTING,(ix+WORK_TRAITS)
+        res TRAIT_BOOTING,(ix+WORK_TRAITS+1)
+        ret

@@ -1,0 +1,79 @@
+; Reaching a drive's volume, for the disk ROM entries.
+
+; Finds a drive's drivefield and device. If it has no medium, looks whether one has come.
+; In: A = drive. Out: IX = device, IY = drivefield; or carry, A = error. Changes: AF, IX, IY.
+open_drive:
+        cp DRIVE_COUNT
+        jp nc,other_error
+        push de
+        call drivefield_offset          ; which is even: the master, at the workspace's start
+        call find_device
+        ld e,a
+        ld d,0
+        push ix
+        pop iy
+        add iy,de
+        pop de
+        jp z,not_ready
+
+        ld a,(iy+DRIVEFIELD_CODE)
+        bit CODE_SLAVE,a
+        jr z,.device_found
+        inc ix
+.device_found:
+        bit CODE_CDROM,a
+        jp nz,not_ready
+        and CODE_DEVICE | CODE_DISABLED_MASK
+        xor (ix+WORK_CODE)
+        ret z
+        cp CODE_DISABLED_MASK
+        jp nz,not_ready
+        bit CODE_UNCHANGED,(iy+DRIVEFIELD_CODE)
+        jp nz,not_ready
+
+        push bc
+        push de
+        push hl
+        push iy
+        call refresh_drives
+        pop iy
+        pop hl
+        pop de
+        pop bc
+        bit CODE_DISABLED,(iy+DRIVEFIELD_CODE)
+        jp nz,not_ready
+        or a
+        ret
+
+; In: C = drive. Out: IX = device, IY = drivefield, the boot sector in the scratch sector;
+; or carry, A = error. Changes: AF, B, DE, HL, IX, IY.
+read_boot_sector:
+        ld hl,.attempt
+        jp retry_on_change
+.attempt:
+        ld a,c
+        call open_drive
+        ret c
+        load_start iy
+        jp read_into_scratch
+
+; Like read_boot_sector, but it must describe a volume.
+; Out: IY = the boot sector; or carry, A = error.
+read_volume:
+        call read_boot_sector
+        ret c
+        ld iy,(SECBUF)
+        call check_boot_sector
+        ld a,ERROR_NOT_DOS
+        ret
+
+; Copies with RAM in page 1, through MSX-DOS.
+; In: HL = source, DE = target, BC = length. Out: HL and DE past the ends. Changes: AF, BC, DE, HL.
+copy_with_ram:
+        push ix
+        push iy
+        call XFER
+        di
+        pop iy
+        pop ix
+        ret

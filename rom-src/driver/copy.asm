@@ -1,0 +1,216 @@
+; Moving data between memory and the data register.
+;
+; Whole sectors go through the stack instructions, which beat LDI. Every routine here returns
+; late enough for the drive's status to be valid again (READ_GAP, WRITE_GAP), counting the
+; call that reads it.
+
+; A read takes a sector in pieces: POP fills every register pair from the data window, and PUSH
+; stores them downwards from the piece's end.
+FIRST_PIECE     equ 8
+PIECE           equ 14
+PIECES          equ (SECTOR_SIZE - FIRST_PIECE) / PIECE
+        assert FIRST_PIECE + PIECES * PIECE == SECTOR_SIZE
+
+; Fills two pairs, AF and HL, and stores them.
+; In: HL = end of the piece. Out: HL = that end plus step. Changes: AF, BC, DE, HL, SP.
+receive_8_bytes macro step
+        pop af
+        pop bc
+        pop de
+        ld sp,hl
+        ld hl,(IDE_DATA)
+        push hl
+        push de
+        push bc
+        push af
+        ld hl,8 + step
+        add hl,sp
+        endm
+
+; In: HL' = end of the piece. Out: HL' = that end plus step. Changes: everything but IX, IY and AF'.
+receive_piece macro step
+        ld sp,IDE_DATA
+        pop bc
+        pop de
+        pop hl
+        exx
+        receive_8_bytes step
+        exx
+        push hl
+        push de
+        push bc
+        endm
+
+; In: IX = device, HL = a reachable buffer. Out: HL past it.
+; Changes: AF, BC, DE, HL, IY, BC', DE', HL'.
+receive_sector:
+        bit 7,h
+        jp z,receive_low_sector
+.direct:
+        ld iy,0
+        add iy,sp
+        ld de,FIRST_PIECE
+        add hl,de
+        ld sp,IDE_DATA
+        receive_8_bytes PIECE
+        exx
+        rept PIECES - 1
+        receive_piece PIECE
+        endr
+        receive_piece 0
+        exx
+        ld sp,iy
+        idle READ_GAP - 195             ; the pushes and the caller's loop take the rest
+        ret
+
+; Like receive_sector, for a buffer below #8000.
+receive_low_sector:
+        ld bc,SECTOR_SIZE
+        call touches_page_1
+        jp nc,receive_sector.direct
+        push hl
+        ld hl,(SECBUF)
+        call receive_sector.direct
+        pop de
+        ld bc,SECTOR_SIZE
+
+; In: DE = buffer, BC = length. Out: HL past the buffer. Changes: AF, BC, DE, HL.
+copy_from_scratch:
+        ld hl,(SECBUF)
+        call copy_with_ram
+        ex de,hl
+        ret
+
+; In: IX = device, HL = a reachable buffer. Out: HL past it. Changes: AF, DE, HL, IY.
+send_sector:
+        bit 7,h
+        jp z,send_low_sector
+.direct:
+        ld iy,0
+        add iy,sp
+        ld sp,hl
+        rept SECTOR_SIZE / 2
+        pop hl
+        ld (IDE_DATA),hl
+        endr
+        ld hl,0
+        add hl,sp
+        ld sp,iy
+        idle WRITE_GAP - 87             ; the lines above and the caller's loop take the rest
+        ret
+
+; Like send_sector, for a buffer below #8000.
+send_low_sector:
+        push bc
+        ld bc,SECTOR_SIZE
+        call touches_page_1
+        jr c,.through_scratch
+        pop bc
+        jp send_sector.direct
+.through_scratch:
+        call copy_to_scratch
+        pop bc
+        push hl
+        ld hl,(SECBUF)
+        call send_sector.direct
+        pop hl
+        ret
+
+; In: HL = buffer, BC = length. Out: HL past the buffer. Changes: AF, BC, DE, HL.
+copy_to_scratch:
+        ld de,(SECBUF)
+        jp copy_with_ram
+
+; In: IX = device, HL = a reachable buffer, BC = length (1 to 512). Out: HL past it.
+; Changes: AF, BC, DE, HL.
+receive_part:
+        call touches_page_1
+        jr nc,.direct
+        push hl
+        push bc
+        ld hl,(SECBUF)
+        call .direct
+        pop bc
+        pop de
+        jp copy_from_scratch
+.direct:
+        ex de,hl
+        ld hl,IDE_DATA
+        ldir
+        bit 0,l
+        jr z,.whole_words
+        ld a,(hl)                       ; an odd length ends with half a word
+.whole_words:
+        ex de,hl
+        idle READ_GAP - 60
+        ret
+
+; In: IX = device, HL = a reachable buffer, BC = length (1 to 512). Out: HL past it.
+; Changes: AF, BC, DE, HL.
+send_part:
+        call touches_page_1
+        jr nc,.direct
+        push bc
+        call copy_to_scratch
+        pop bc
+        push hl
+        ld hl,(SECBUF)
+        call .direct
+        pop hl
+        ret
+.direct:
+        ld de,IDE_DATA
+        ldir
+        bit 0,e
+        jr z,.whole_words
+        xor a                           ; the high byte sends an odd length's last word
+        ld (de),a
+.whole_words:
+        idle WRITE_GAP - 60
+        ret
+
+; In: IX = device, HL = buffer, BC = length (not 0), ending below #FFFF.
+; Out: HL past it; or carry if it is out of reach.
+; Changes: AF, BC, DE, HL, IY, and for 512 bytes or more BC', DE', HL'.
+receive_bytes:
+        bit 7,h
+        jr nz,.next
+        call check_reachable
+        call nc,check_ram
+        ret c
+.next:
+        ld a,b
+        sub high SECTOR_SIZE
+        jr c,.rest
+        ld b,a
+        push bc
+        call receive_sector
+        pop bc
+        ld a,b
+        or c
+        jr nz,.next
+        ret
+.rest:
+        call receive_part
+        or a
+        ret
+
+; In: IX = device, HL = buffer, BC = length (not 0), ending below #FFFF.
+; Out: HL past it; or carry if it is out of reach. Changes: AF, BC, DE, HL, IY.
+send_bytes:
+        call check_reachable
+        ret c
+.next:
+        ld a,b
+        sub high SECTOR_SIZE
+        jr c,.rest
+        ld b,a
+        call send_sector
+        ld a,b
+        or c
+        jr nz,.next
+        ret
+.rest:
+        call send_part
+        or a
+        ret

@@ -1,0 +1,21 @@
+; Segment 0 of the standard and lba28 images: the whole BIOS.
+
+        include "manifest.inc"
+        include "driver/definitions.inc"
+
+        include "boot/header.asm"
+        include "diskrom/entries.asm"
+        include "boot/stub.asm"
+        include "boot/init.asm"         ; the stub runs on into it
+
+        include "diskrom/allocate.asm"
+        include "diskrom/join.asm"
+        include "diskrom/handover.asm"
+        include "diskrom/drives.asm"
+        include "diskrom/diskio.asm"
+        include "diskrom/media.asm"
+        include "diskrom/dpb.asm"
+
+        include "core.asm"
+
+        include "sunrise/entries.asm"

@@ -1,0 +1,156 @@
+; The drivefields. Utilities rewrite them, so nothing is remembered from one call to the next.
+
+; In: A = drive. Out: HL = its drivefield. Changes: AF, HL.
+find_drivefield:
+        push de
+        call drivefield_offset
+        pop de
+        jp find_in_workspace
+
+; In: A = drive. Out: HL = its NOTE bits. Changes: AF, HL.
+find_notes:
+        add a,WORK_NOTES
+        jp find_in_workspace
+
+; In: A = drive. Out: A = its drivefield's offset in the workspace. Changes: AF, E.
+drivefield_offset:
+        ld e,a
+        add a,a
+        add a,a
+        if LBA28
+        add a,e
+        endif
+        add a,a
+        assert WORK_DRIVEFIELDS == 0 && DRIVEFIELD_SIZE == 8 + 2 * LBA28
+        ret
+
+; In: HL = a drivefield. Out: Z if no device has it; no carry. Changes: AF.
+is_field_unused:
+        ld a,(hl)
+        cpl
+        and CODE_STATE
+        ret
+
+; In: IX = device, HL = a drivefield. Out: Z if it is the device's; no carry. Changes: AF.
+is_own_field:
+        call is_field_unused
+        jr z,.unused
+        ld a,(ix+WORK_CODE)
+        xor (hl)
+        and CODE_SLAVE_MASK
+        ret
+.unused:
+        inc a
+        ret
+
+; In: IX = device, HL = a drivefield. Out: Z if it holds a partition of the device. Changes: AF.
+is_own_field_in_use:
+        bit CODE_DISABLED,(hl)
+        ret nz
+        jr is_own_field
+
+; In: IX = device, HL = a drivefield. Out: Z if it is the device's, with no medium. Changes: AF.
+is_own_empty_field:
+        ld a,(hl)
+        cpl
+        and CODE_DISABLED_MASK
+        ret nz
+        jr is_own_field
+
+; Finds the next drivefield that a test picks.
+; In: IX = device, C = the first drive to try, DE = the test: HL = drivefield in, Z out.
+; Out: C = drive, HL = its drivefield; or carry if there is none. Changes: AF, C, HL.
+find_field:
+        ld a,c
+        call find_drivefield
+.try:
+        ld a,DRIVE_COUNT - 1
+        cp c
+        ret c
+        call .test
+        jr z,.found
+        inc c
+        push de
+        ld de,DRIVEFIELD_SIZE
+        add hl,de
+        pop de
+        jr .try
+.found:
+        or a
+        ret
+.test:
+        push de
+        ret
+
+; Out: A = the drivefields in use, with or without a medium. Changes: AF, B, DE, HL.
+count_drives:
+        call find_workspace
+        ld de,DRIVEFIELD_SIZE
+        ld b,DRIVE_COUNT
+        push bc
+        ld c,d
+.field:
+        call is_field_unused
+        jr z,.next
+        inc c
+.next:
+        add hl,de
+        djnz .field
+        ld a,c
+        pop bc
+        ret
+
+; Marks a device's drives as having no medium, so that their next use reads the new one.
+; In: IX = device. Out: carry, A = ERROR_CHANGED. Changes: AF.
+note_medium_change:
+        push bc
+        push de
+        push hl
+        set TRAIT_CHANGED,(ix+WORK_TRAITS)
+        ld de,is_own_field
+        ld c,0
+.next:
+        call find_field
+        jr c,.done
+        res CODE_UNCHANGED,(hl)
+        set CODE_DISABLED,(hl)
+        inc c
+        jr .next
+.done:
+        pop hl
+        pop de
+        pop bc
+        ld a,ERROR_CHANGED
+        ret
+
+; Stores the entry in hand in a drivefield, as a changed medium.
+; In: IX = device, IY = scan, HL = drivefield. Changes: AF.
+store_drivefield:
+        call is_field_unused
+        jr z,.new
+        ld a,(hl)
+        and ~(CODE_DEVICE | CODE_STATE) & #FF
+.new:
+        or (ix+WORK_CODE)
+        push ix
+        push hl
+        pop ix
+        ld (ix+DRIVEFIELD_CODE),a
+        rept 3,byte_number
+        ld a,(iy+SCAN_START+byte_number)
+        ld (ix+DRIVEFIELD_START+byte_number),a
+        ld a,(iy+SCAN_LAST+byte_number)
+        ld (ix+DRIVEFIELD_LAST+byte_number),a
+        endr
+        if LBA28
+        ld a,(iy+SCAN_START+3)
+        ld (ix+DRIVEFIELD_START_HIGH),a
+        ld a,(iy+SCAN_LAST+3)
+        ld (ix+DRIVEFIELD_LAST_HIGH),a
+        endif
+        ld a,(iy+SCAN_FLAGS)
+        rrca
+        xor INFO_PLAIN
+        ld (ix+DRIVEFIELD_INFO),a
+        pop ix
+        ret
