@@ -72,7 +72,8 @@ public static class DriveSettings
         ("wrong-direction", Fault((_, f) => new WrongDirection { Trigger = f.When(Stage.Sector, Stage.Chunk, Stage.PacketRequest) })),
     ];
 
-    internal static IEnumerable<string> Names => Common.Concat(AtaOnly).Concat(AtapiOnly).Select(setting => setting.Name);
+    /// <summary>The first word of every setting.</summary>
+    public static IEnumerable<string> Names => Common.Concat(AtaOnly).Concat(AtapiOnly).Select(setting => setting.Name);
 
     /// <summary>Reads a setting for a drive of this kind. The result may be applied before boot or between calls.</summary>
     /// <exception cref="SettingException">The text is no setting of such a drive.</exception>
