@@ -23,17 +23,12 @@ public sealed class SunriseCartridge : ISlotDevice
     private readonly DataLatches data;
     private byte latch = 0xFF;
 
-    /// <param name="image">As the CPU reads it. A 64 kB image goes into both halves of the flash.</param>
+    /// <param name="image">As the CPU reads it.</param>
     /// <param name="chip">An AM29F010 if null.</param>
     /// <exception cref="InputException">The image has another size than 64 or 128 kB.</exception>
     public SunriseCartridge(ReadOnlySpan<byte> image, IdeBus bus, FlashModel? chip = null, FlashWiring wiring = FlashWiring.Reversed)
     {
-        flash = image.Length switch
-        {
-            FlashSize => [.. image],
-            FlashSize / 2 => [.. image, .. image],
-            _ => throw new InputException($"a Sunrise image has 65,536 or 131,072 bytes, not {image.Length:N0}"),
-        };
+        flash = FlashContentsFor(image);
         Bus = bus;
         data = new DataLatches(bus);
         Flash = new FlashChip(flash, chip ?? FlashModel.Am29F010, wiring, bus.Clock);
@@ -64,6 +59,15 @@ public sealed class SunriseCartridge : ISlotDevice
     public int Segment => Bits.Reverse(latch) & 7;
 
     public bool RegistersEnabled => (latch & 1) != 0;
+
+    /// <summary>The 128 kB that an image fills: a 64 kB one goes into both halves.</summary>
+    /// <exception cref="InputException">The image has another size.</exception>
+    public static byte[] FlashContentsFor(ReadOnlySpan<byte> image) => image.Length switch
+    {
+        FlashSize => [.. image],
+        FlashSize / 2 => [.. image, .. image],
+        _ => throw new InputException($"a Sunrise image has 65,536 or 131,072 bytes, not {image.Length:N0}"),
+    };
 
     /// <summary>Whether IDE registers, and not the flash, answer at this address now.</summary>
     public bool IsInWindow(ushort address) => RegistersEnabled && address is >= DataWindow and < WindowEnd;
