@@ -11,6 +11,9 @@ public sealed record AssemblyOptions
     /// <summary>One of <see cref="Z80Assembler.DialectNames"/>.</summary>
     public string Dialect { get; init; } = "default";
 
+    /// <summary>Whether an error in the default dialect names the dialects that accept the line.</summary>
+    public bool SuggestDialects { get; init; }
+
     /// <summary>Whether to fill <see cref="AssemblyResult.SourceMap"/> and <see cref="AssemblyResult.References"/>.</summary>
     public bool WithSourceMap { get; init; }
 

@@ -1,5 +1,3 @@
-using SunriseRom.Core;
-
 namespace SunriseRom.Assembler;
 
 /// <summary>What one run gave. After an error there are diagnostics and nothing else.</summary>

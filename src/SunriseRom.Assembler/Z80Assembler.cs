@@ -1,12 +1,35 @@
-using SunriseRom.Core;
+using SunriseRom.Assembler.Passes;
 
 namespace SunriseRom.Assembler;
 
 public static class Z80Assembler
 {
-    public static IReadOnlyList<string> DialectNames { get; } = ["default"];
+    public static IReadOnlyList<string> DialectNames { get; } = [.. KnownDialects.All.Select(dialect => dialect.Name)];
 
     /// <summary>Assembles the file at <paramref name="path"/>. Mistakes come back as diagnostics. Calls may run at the same time.</summary>
-    public static AssemblyResult Assemble(string path, IFileSource files, AssemblyOptions? options = null) =>
-        throw new NotImplementedException();
+    /// <exception cref="ArgumentException">The options name a dialect that is not one of <see cref="DialectNames"/>.</exception>
+    public static AssemblyResult Assemble(string path, IFileSource files, AssemblyOptions? options = null)
+    {
+        options ??= new AssemblyOptions();
+        var dialect = KnownDialects.All.FirstOrDefault(dialect => dialect.Name == options.Dialect)
+            ?? throw new ArgumentException($"There is no dialect '{options.Dialect}'.", nameof(options));
+        var cache = new FileCache(files);
+        var session = new Session(dialect, cache, options);
+        var result = session.Assemble(path);
+        if (!dialect.Cautious)
+            return result;
+
+        var bytesOnly = options with { WithListing = false, WithSourceMap = false };
+        if (!result.Succeeded)
+            return options.SuggestDialects ? DialectHints.Add(result, session.Budget, other => new Session(other, cache, bytesOnly).Assemble(path)) : result;
+
+        // "start: ds end-start" followed by "end:" holds for any size. Starting from another guess shows that up.
+        if (session.FirstGuess is var (site, token) && new Session(dialect, cache, bytesOnly) { Guess = 1 }.Assemble(path) is { Succeeded: true } second
+            && !second.Bytes.AsSpan().SequenceEqual(result.Bytes))
+        {
+            const string Message = "this value depends on its own outcome, and more than one outcome fits";
+            return new AssemblyResult { Diagnostics = [Reporter.Describe(Severity.Error, Problem.Unsettled, site, token, Message)], Files = result.Files };
+        }
+        return result;
+    }
 }

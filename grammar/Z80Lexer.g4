@@ -1,0 +1,71 @@
+// The tokens of one line of Z80 source, in every dialect.
+//
+// The lexer has no predicates, which would stop ANTLR from caching its states. What depends on the dialect or on a
+// token's place is settled by LineReader, which picks the mode for each token and gives words their final type.
+// The input shows the lexer every byte above 127 as U+007F, and every line as ending in a line feed.
+lexer grammar Z80Lexer;
+
+// The types that a NAME takes on, by its place in the line and the dialect's vocabulary.
+tokens {
+    LABEL, MNEMONIC, DIRECTIVE, FILE_DIRECTIVE, TEXT_DIRECTIVE, REGISTER,
+    MOD, SHL, SHR, EQ, NE, LT, LE, GT, GE, AND, OR, XOR, NOT, HIGH, LOW, DEFINED, NUL
+}
+
+// Nothing after the start of a comment is read.
+COMMENT       : ';' | '//';
+BLOCK_COMMENT : '/*';
+
+DOLLAR        : '$';
+QUESTION      : '?';
+COLON         : ':';
+COMMA         : ',';
+OPEN          : '(';
+CLOSE         : ')';
+OPEN_SQUARE   : '[';
+CLOSE_SQUARE  : ']';
+OPEN_CURLY    : '{';
+CLOSE_CURLY   : '}';
+HASH          : '#';
+PASTE         : '##';
+PLUS          : '+';
+MINUS         : '-';
+STAR          : '*';
+SLASH         : '/';
+PERCENT       : '%';
+SHIFT_LEFT    : '<<';
+SHIFT_RIGHT   : '>>';
+SHIFT_LOGICAL : '>>>';
+MINIMUM       : '<?';
+MAXIMUM       : '>?';
+LESS          : '<';
+LESS_EQUAL    : '<=';
+GREATER       : '>';
+GREATER_EQUAL : '>=';
+EQUAL         : '=';
+EQUAL_EQUAL   : '==';
+BANG_EQUAL    : '!=';
+LESS_GREATER  : '<>';
+AMPERSAND     : '&';
+CARET         : '^';
+BAR           : '|';
+AND_AND       : '&&';
+BAR_BAR       : '||';
+TILDE         : '~';
+BANG          : '!';
+
+// After a value, the % or & at the start of a NUMBER is an operator instead.
+NUMBER : ([0-9] | [$#] [0-9a-fA-F] | '%' [01] | '&' [0-9a-zA-Z]) [0-9a-zA-Z_$]*;
+NAME   : '$'? [a-zA-Z_.@?\u007F] [0-9a-zA-Z_.@?$\u007F]* | [aA] [fF] '\'';
+STRING : '"' ('\\' ~'\n' | '""' | ~["\\\n])* '"' | '\'' ('\'\'' | ~['\n])* '\'';
+STRAY  : .;
+
+// Spellings that only some dialects have: backslashes the other way round in strings, and spaces in binary numbers.
+mode VARIANT;
+VARIANT_STRING : '"' ('""' | ~["\n])* '"' | '\'' ('\\' ~'\n' | ~['\\\n])* '\'';
+SPACED_NUMBER  : '%' [ 01]* [01];
+VARIANT_STRAY  : .;
+
+// The operand of include and incbin. A backslash separates folders.
+mode FILE_NAME;
+PATH       : '"' ~["\n]* '"' | '\'' ~['\n]* '\'' | '<' ~[>\n]* '>' | ~["'<;, \t\n] ~[;, \t\n]*;
+PATH_STRAY : .;

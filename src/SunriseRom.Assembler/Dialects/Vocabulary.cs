@@ -1,0 +1,69 @@
+using SunriseRom.Assembler.Instructions;
+
+namespace SunriseRom.Assembler.Dialects;
+
+/// <summary>All that one spelling can mean in a dialect: "and" is a mnemonic and an operator, "c" a register and a condition.</summary>
+internal sealed record Word
+{
+    public const int NoCondition = -1;
+
+    public static Word None { get; } = new();
+
+    public Mnemonic Mnemonic { get; init; }
+
+    public Directive Directive { get; init; }
+
+    public Register Register { get; init; } = Register.None;
+
+    /// <summary>The condition's number in an opcode.</summary>
+    public int Condition { get; init; } = NoCondition;
+
+    /// <summary>The word's token type at the head of a statement.</summary>
+    public int OperationType { get; init; } = Tokens.NAME;
+
+    /// <summary>The word's token type where a value is expected.</summary>
+    public int TypeAsValue { get; init; } = Tokens.NAME;
+
+    /// <summary>The word's token type where an operator is expected.</summary>
+    public int TypeAfterValue { get; init; } = Tokens.NAME;
+
+    public bool IsOperation => OperationType != Tokens.NAME;
+}
+
+/// <summary>The words of a dialect, in any letter case.</summary>
+internal sealed class Vocabulary
+{
+    public const int LongestWord = 14;
+
+    private readonly Dictionary<string, Word> words = new(512, StringComparer.OrdinalIgnoreCase);
+
+    public Vocabulary(Dialect dialect)
+    {
+        foreach (var (spelling, mnemonic) in Mnemonics.Spellings(dialect))
+            words[spelling] = new Word { Mnemonic = mnemonic, OperationType = Tokens.MNEMONIC };
+        foreach (var (spelling, register) in Registers.Spellings(dialect))
+            words[spelling] = new Word { Register = register, TypeAsValue = Tokens.REGISTER, TypeAfterValue = Tokens.REGISTER };
+
+        var conditions = "nz z nc c po pe p m".Split(' ');
+        for (var code = 0; code < conditions.Length; code++)
+            words[conditions[code]] = Find(conditions[code]) with { Condition = code };
+
+        foreach (var (directive, spellings) in dialect.Directives)
+        {
+            var word = new Word { Directive = directive, OperationType = directive.TokenType() };
+            foreach (var spelling in spellings.Split(' '))
+            {
+                words[spelling] = word;
+                if (dialect.DottedDirectives && char.IsLetter(spelling[0]))
+                    words["." + spelling] = word;
+            }
+        }
+        foreach (var (spelling, type) in dialect.Operators.Words)
+            words[spelling] = type >= Tokens.NOT ? Find(spelling) with { TypeAsValue = type } : Find(spelling) with { TypeAfterValue = type };
+    }
+
+    /// <summary>The spellings of the mnemonics and directives.</summary>
+    public IEnumerable<string> Operations => words.Where(entry => entry.Value.IsOperation).Select(entry => entry.Key);
+
+    public Word Find(string spelling) => words.TryGetValue(spelling, out var word) ? word : Word.None;
+}

@@ -1,0 +1,69 @@
+using SunriseRom.Assembler.Passes;
+using SunriseRom.Assembler.Symbols;
+
+namespace SunriseRom.Assembler.Directives;
+
+/// <summary>Modules, which give names a prefix, and maps, which give names addresses without writing bytes.</summary>
+internal sealed class Scopes(Pass pass)
+{
+    private readonly Stack<long> outerMaps = new();
+    private long map;
+
+    private Module? Current => pass.Symbols.Scope.Module;
+
+    public void OpenModule()
+    {
+        var line = pass.Line;
+        var isNameless = line.Count == line.FirstOperand && !pass.Dialect.NestedModuleNames;
+        if (!isNameless && (!line.IsWord(line.FirstOperand) || line.Count > line.FirstOperand + 1))
+        {
+            pass.Report.Error(Problem.Syntax, line.FirstOperand, "a module takes one name");
+            return;
+        }
+
+        // Sjasm's sources often go from module to module without ending any, and only the innermost counts.
+        var nests = pass.Dialect.NestedModuleNames;
+        var depth = nests ? (Current?.Depth ?? 0) + 1 : 1;
+        if (depth > Limits.NestingDepth)
+            throw new LimitException($"modules are nested more than {Limits.NestingDepth} deep");
+        var prefix = isNameless ? null : pass.Names.Join(nests ? Current?.Prefix : null, pass.NameAt(line.FirstOperand));
+        pass.Symbols.Scope = new Scope(new Module(prefix, Current, depth, pass.Report.Site), null);
+    }
+
+    public void CloseModule()
+    {
+        if (Current is null)
+            Unmatched("module");
+        pass.Symbols.Scope = new Scope(Current?.Outer, null);
+    }
+
+    public void OpenMap()
+    {
+        outerMaps.Push(map);
+        map = pass.Operands(1, 1) is [var address] ? pass.Decide(address) : 0;
+    }
+
+    public void CloseMap()
+    {
+        if (!outerMaps.TryPop(out map))
+            Unmatched("map");
+    }
+
+    public void Field()
+    {
+        if (pass.Line.Shape.HasLabel)
+            pass.Definitions.Assign(Binding.Label, new Value(map));
+        map += pass.Operands(0, 1) is [var size] ? pass.Decide(size) : 0;
+    }
+
+    public void AlignField() => map += pass.Layout.Gap(map, pass.Operands(0, 1) ?? []);
+
+    public void Finish()
+    {
+        if (pass.Dialect.Cautious && Current is { Opening: var site })
+            pass.Report.Error(site, Problem.Unclosed, site.Line.Shape.Operation, () => "this module has no endmodule");
+    }
+
+    private void Unmatched(string opener) =>
+        pass.Report.Error(Problem.Unmatched, pass.Line.Shape.Operation, $"this '{pass.Line.Show(pass.Line.Shape.Operation)}' has no {opener}");
+}

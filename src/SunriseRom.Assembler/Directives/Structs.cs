@@ -1,0 +1,174 @@
+using SunriseRom.Assembler.Passes;
+using SunriseRom.Assembler.Symbols;
+
+namespace SunriseRom.Assembler.Directives;
+
+/// <summary>Defines structs, and writes their instances. A struct's name is its size, and name.member an offset.</summary>
+internal sealed class Structs(Pass pass)
+{
+    private readonly Dictionary<SymbolEntry, Structure> structures = [];
+    private Structure? open;
+
+    public bool IsOpen => open is not null;
+
+    public void Open()
+    {
+        var line = pass.Line;
+        var labelled = line.Shape.HasLabel ? 1 : 0;
+        if (pass.Operands(1 - labelled, 2 - labelled) is not { } operands)
+            return;
+        if (labelled == 0 && operands[0].SoleType != Tokens.NAME)
+        {
+            pass.Report.Error(Problem.Syntax, operands[0].First, "the struct needs a name");
+            return;
+        }
+        open = new Structure(pass.Symbols.EntryFor(pass.NameAt(labelled == 1 ? 0 : operands[0].First)), pass.Report.Site);
+        if (operands.Length + labelled == 2)
+            AddSpace(null, pass.Decide(operands[^1]), 0);
+    }
+
+    public void AddMember()
+    {
+        var line = pass.Line;
+        var name = line.Shape.HasLabel ? pass.NameAt(0) : null;
+        switch (line.Directive)
+        {
+            case >= Directive.Bytes and <= Directive.DoubleWords:
+                var size = Data.SizeOf(line.Directive);
+                Add(new Member(name, size, pass.Operands(0, 1) is [var initial] ? pass.Fields.Fit(initial, size) : 0, TakesValue: true));
+                break;
+            case Directive.Space or Directive.Field:
+                if (pass.Operands(1, 2) is { } operands)
+                    AddSpace(name, pass.Decide(operands[0]), operands.Length > 1 ? pass.Fields.Fit(operands[1], 1) : 0);
+                break;
+            case Directive.Align or Directive.AlignField:
+                AddSpace(name, pass.Layout.Gap(open!.Size, pass.Operands(0, 1) ?? []), 0);
+                break;
+            case Directive.EndStruct:
+                AddSpace(name, 0, 0);
+                Close();
+                break;
+            case Directive.None when !line.Shape.HasOperation:
+                AddSpace(name, 0, 0);
+                break;
+            default:
+                if (FindStructure() is { } inner)
+                    AddNested(name, inner);
+                else
+                    pass.Report.Error(Problem.Misplaced, line.Shape.Operation, $"a struct holds db, dw, d24, dd, ds, align and other structs, not '{line.Show(line.Shape.Operation)}'");
+                break;
+        }
+    }
+
+    /// <summary>Writes an instance, if the current statement names a struct. Its label gets one of its own for each member.</summary>
+    public bool TryInstance()
+    {
+        if (FindStructure() is not { } structure)
+            return false;
+        var owner = pass.Line.Shape.HasLabel ? pass.Symbols.EntryFor(pass.NameAt(0)).Name : null;
+        foreach (var member in Initialise(structure))
+        {
+            if (owner is not null && member.Name is not null)
+                DefineMember(owner, member.Name, Binding.Label, pass.Output.Here);
+            if (member.TakesValue)
+                pass.Output.Write(member.Value, (int)member.Size);
+            else
+                pass.Output.Take(member.Size).Fill((byte)member.Value);
+        }
+        return true;
+    }
+
+    public void Finish()
+    {
+        if (open is { Site: var site })
+            pass.Report.Error(site, Problem.Unclosed, site.Line.Shape.Operation, () => "this struct has no ends");
+    }
+
+    private Structure? FindStructure() =>
+        structures.Count > 0 && pass.Line.TypeOf(pass.Line.Shape.Operation) == Tokens.NAME && pass.Symbols.Find(pass.NameAt(pass.Line.Shape.Operation), lookAhead: false) is { } symbol
+            ? structures.GetValueOrDefault(symbol)
+            : null;
+
+    private void Close()
+    {
+        var (line, structure) = (pass.Line, open!);
+        pass.Report.Line = structure.Site.Line;
+        structures[pass.Definitions.Define(structure.Symbol, Binding.Constant, new Value(structure.Size))] = structure;
+        (pass.Report.Line, open) = (line, null);
+    }
+
+    private void AddSpace(Name? name, long size, long fill)
+    {
+        if (size is < 0 or > Limits.OutputSize)
+            pass.Report.Error(Problem.BadValue, pass.Line.FirstOperand, $"a member cannot have {size} bytes");
+        else if (name is not null || size > 0)
+            Add(new Member(name, size, fill, TakesValue: false));
+    }
+
+    private void AddNested(Name? name, Structure inner)
+    {
+        Add(new Member(name, 0, 0, TakesValue: false) { Spans = inner.Members.Count });
+        foreach (var member in Initialise(inner))
+            Add(member with { Name = name is null || member.Name is null ? null : pass.Names.Join(name, member.Name) });
+    }
+
+    private void Add(Member member)
+    {
+        pass.Budget.Keep(64);
+        if (member.Name is not null)
+            DefineMember(open!.Symbol.Name, member.Name, Binding.Constant, open.Size);
+        open!.Members.Add(member);
+        open.Size += member.Size;
+    }
+
+    private void DefineMember(Name owner, Name member, Binding binding, long value)
+    {
+        var full = pass.Names.Join(owner, member);
+        pass.Definitions.Define(full.Symbol ??= new SymbolEntry(full), binding, new Value(value));
+    }
+
+    /// <summary>The members, with the values that the current statement gives them.</summary>
+    private Member[] Initialise(Structure structure)
+    {
+        Member[] members = [.. structure.Members];
+        pass.Budget.Work(members.Length * 4);
+        var operands = pass.Operands() ?? [];
+        Initialise(members, operands is [{ Form: OperandForm.Group } whole] && members is not [{ Spans: > 0 }, ..] ? whole.Items : operands);
+        return members;
+    }
+
+    private void Initialise(Span<Member> members, Operand[] operands)
+    {
+        foreach (var operand in operands)
+        {
+            var isGroup = operand.Form == OperandForm.Group;
+            while (!members.IsEmpty && !members[0].TakesValue && !(isGroup && members[0].Spans > 0))
+                members = members[1..];
+            if (members.IsEmpty)
+            {
+                pass.Report.Error(Problem.OperandCount, operand.First, "the struct has no member left for this value");
+                return;
+            }
+            var spans = members[0].Spans;
+            if (spans > 0)
+                Initialise(members.Slice(1, spans), operand.Items);
+            else if (operand.Form != OperandForm.Empty)
+                members[0] = members[0] with { Value = pass.Fields.Fit(operand, (int)members[0].Size) };
+            members = members[(spans + 1)..];
+        }
+    }
+
+    /// <param name="TakesValue">False for space, which <paramref name="Value"/> fills.</param>
+    private readonly record struct Member(Name? Name, long Size, long Value, bool TakesValue)
+    {
+        /// <summary>For a nested struct, how many of the following members are its own.</summary>
+        public int Spans { get; init; }
+    }
+
+    private sealed record Structure(SymbolEntry Symbol, Site Site)
+    {
+        public List<Member> Members { get; } = [];
+
+        public long Size { get; set; }
+    }
+}

@@ -1,0 +1,94 @@
+using SunriseRom.Assembler.Passes;
+
+namespace SunriseRom.Assembler.Instructions;
+
+/// <summary>Assembles a statement that starts with a mnemonic. In some dialects that is more than one instruction.</summary>
+internal sealed class InstructionAssembler
+{
+    private readonly Pass pass;
+    private readonly Dialect dialect;
+    private readonly Encoder encoder;
+    private readonly FakeInstructions? fakes;
+
+    public InstructionAssembler(Pass pass)
+    {
+        (this.pass, dialect, encoder) = (pass, pass.Dialect, new Encoder(pass));
+        fakes = dialect.FakeInstructions ? new FakeInstructions(encoder, dialect) : null;
+    }
+
+    public void Assemble(Mnemonic mnemonic, Operand[] operands)
+    {
+        foreach (var operand in operands)
+        {
+            if (operand.Form == OperandForm.Empty)
+            {
+                pass.Report.Error(Problem.Syntax, operand.First, "an operand is missing");
+                return;
+            }
+        }
+        if (!(operands.Length > 1 && IsList(mnemonic) ? EncodeList(mnemonic, operands) : Encode(mnemonic, operands)))
+            ReportImpossible(operands);
+        else if (dialect.Cautious && operands is [.., { Form: OperandForm.Register or OperandForm.Indirect } last])
+            RefuseSymbolAsRegister(mnemonic, last, operands.Length);
+    }
+
+    private bool IsList(Mnemonic mnemonic) => mnemonic is Mnemonic.Push or Mnemonic.Pop
+        ? dialect.RegisterLists
+        : dialect.OperandLists && mnemonic is <= Mnemonic.Cp or Mnemonic.Ld or Mnemonic.Inc or Mnemonic.Dec;
+
+    private bool EncodeList(Mnemonic mnemonic, Operand[] operands)
+    {
+        if (mnemonic == Mnemonic.Pop && dialect.PopsInReverse)
+            operands = [.. Enumerable.Reverse(operands)];
+        for (int index = 0, count; index < operands.Length; index += count)
+        {
+            var first = Resolve(operands, index);
+            var takesTwo = mnemonic == Mnemonic.Ld || (mnemonic <= Mnemonic.Sbc && (first.IsHlOrIndex || (first.Is(Register.A) && mnemonic != Mnemonic.Sub)));
+            count = Math.Min(takesTwo ? 2 : 1, operands.Length - index);
+            if (index == 0 && count == 1 && mnemonic <= Mnemonic.Cp && first.Is(Register.A))
+                pass.Report.Warn(Problem.Ambiguous, operands[0].First, $"{dialect.Name} makes this two instructions, the first of them on a itself");
+            if (!Encode(mnemonic, operands.AsSpan(index, count)))
+                return false;
+        }
+        return true;
+    }
+
+    private bool Encode(Mnemonic mnemonic, ReadOnlySpan<Operand> operands)
+    {
+        var (first, second) = (Resolve(operands, 0), Resolve(operands, 1));
+        return (operands.Length <= 3 && encoder.Encode(mnemonic, first, second, Resolve(operands, 2)))
+            || (operands.Length <= 2 && fakes is not null && fakes.Encode(mnemonic, first, second));
+    }
+
+    private Argument Resolve(ReadOnlySpan<Operand> operands, int index)
+    {
+        if (index >= operands.Length)
+            return default;
+        var operand = operands[index];
+        return new Argument(operand.Form, operand.Form switch
+        {
+            OperandForm.Register => pass.NameAt(operand.First).Word.Register,
+            OperandForm.Indirect or OperandForm.Indexed => pass.NameAt(operand.First + 1).Word.Register,
+            _ => Register.None,
+        }, operand);
+    }
+
+    /// <summary>With a symbol called b, "ld a,b" has two readings.</summary>
+    private void RefuseSymbolAsRegister(Mnemonic mnemonic, Operand last, int count)
+    {
+        var token = last.Form == OperandForm.Register ? last.First : last.First + 1;
+        if (pass.NameAt(token).Symbol?.Definition is { } definition && (mnemonic <= Mnemonic.Cp || (mnemonic == Mnemonic.Ld && count == 2)))
+        {
+            pass.Report.Error(Problem.Ambiguous, token, $"'{pass.Line.Show(token)}' is both a register and a symbol; rename the symbol",
+                new DiagnosticNote(definition.LocationOf(0), "the symbol is defined here"));
+        }
+    }
+
+    private void ReportImpossible(Operand[] operands)
+    {
+        var line = pass.Line;
+        var statement = string.Join(' ', line.Show(line.Shape.Operation), line.Show(line.FirstOperand, line.Count - 1)).TrimEnd();
+        pass.Report.Error(Problem.NoSuchInstruction, operands.Length > 0 ? line.FirstOperand : line.Shape.Operation,
+            operands.Length > 0 ? $"the Z80 has no instruction '{statement}'" : $"'{statement}' needs operands");
+    }
+}

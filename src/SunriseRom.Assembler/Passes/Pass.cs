@@ -1,0 +1,239 @@
+using SunriseRom.Assembler.Directives;
+using SunriseRom.Assembler.Instructions;
+using SunriseRom.Assembler.Macros;
+using SunriseRom.Assembler.Output;
+using SunriseRom.Assembler.Symbols;
+
+namespace SunriseRom.Assembler.Passes;
+
+/// <summary>One walk through the source. It holds the parts that do the work, and hands each statement to one of them.</summary>
+internal sealed class Pass
+{
+    private const int WorkPerStatement = 4;
+    private const int WorkPerFrame = 20;
+
+    private readonly ShapeParser parser;
+    private readonly InstructionAssembler instructions;
+    private readonly DirectiveDispatcher directives;
+
+    public Pass(Session session, bool records)
+    {
+        (Session, Dialect, Names, Symbols, Budget, parser) = (session, session.Dialect, session.Names, session.Symbols, session.Budget, session.Parser);
+        Symbols.BeginPass();
+        Number = Symbols.Pass;
+        Report = new Reporter(Dialect, Budget);
+        Output = new Emitter(Dialect, Budget);
+        Recorder = records ? new Recorder(Output, Report) : null;
+        Values = new Evaluator(this);
+        Definitions = new Definitions(this);
+        Fields = new FieldWriter(this);
+        Conditions = new Conditions(this);
+        Layout = new Layout(this);
+        Structs = new Structs(this);
+        Macros = new MacroExpander(this);
+        Defines = new TextDefines(this);
+        instructions = new InstructionAssembler(this);
+        directives = new DirectiveDispatcher(this);
+    }
+
+    public Session Session { get; }
+
+    public int Number { get; }
+
+    public Dialect Dialect { get; }
+
+    public NameTable Names { get; }
+
+    public SymbolTable Symbols { get; }
+
+    public Budget Budget { get; }
+
+    public Reporter Report { get; }
+
+    public Emitter Output { get; }
+
+    public Recorder? Recorder { get; }
+
+    public Evaluator Values { get; }
+
+    public Definitions Definitions { get; }
+
+    public FieldWriter Fields { get; }
+
+    public Conditions Conditions { get; }
+
+    public Layout Layout { get; }
+
+    public Structs Structs { get; }
+
+    public MacroExpander Macros { get; }
+
+    public TextDefines Defines { get; }
+
+    public Line Line => Report.Line;
+
+    public Frame Frame => Report.Frame!;
+
+    public Name NameAt(int token) => Names[Report.Line[token].Value];
+
+    public void Run(IEnumerable<SourceFile> files)
+    {
+        foreach (var file in files)
+        {
+            for (Report.Frame = new Frame(FrameKind.File, file.Lines, null, null); Report.Frame is { } frame;)
+            {
+                if (frame.Next < frame.Lines.Length)
+                    Assemble(frame.Lines[frame.Next++]);
+                else
+                    EndRound(frame);
+            }
+        }
+        directives.Finish();
+        Definitions.ResolveDeferred();
+    }
+
+    /// <summary>Assembles <paramref name="lines"/>, and then any further rounds, before the rest of the current frame.</summary>
+    public void Enter(FrameKind kind, Line[] lines, IEnumerator<Line[]>? rounds = null)
+    {
+        Budget.Work(WorkPerFrame);
+        var frame = new Frame(kind, lines, Frame, Line) { Rounds = rounds };
+        if (frame.Files > Limits.IncludeDepth)
+            throw new LimitException($"includes are nested more than {Limits.IncludeDepth} deep; does a file include itself?");
+        if (frame.Expansions <= Limits.MacroDepth)
+        {
+            Report.Frame = frame;
+            return;
+        }
+
+        // This does not end the run: the recursion may be waiting for a value that the next pass will have.
+        Report.Error(Problem.Limit, Line.Shape.HasOperation ? Line.Shape.Operation : 0, $"macros and repeats are nested more than {Limits.MacroDepth:N0} deep");
+        while (Report.Frame is { Expansions: > 0 })
+            Leave();
+    }
+
+    /// <summary>Drops the rest of the current frame.</summary>
+    public void Leave()
+    {
+        Conditions.CloseAll(Frame, complain: false);
+        Report.Frame = Frame.Parent;
+    }
+
+    /// <summary>The current statement's operands; null, after a report, if it does not parse.</summary>
+    public Operand[]? Operands()
+    {
+        var line = Report.Line;
+        var parse = parser.Parse(line.Shape);
+        if (parse.Error is not { } error)
+            return parse.Operands;
+        var text = error.Token < line.Count ? line.Show(error.Token) : "";
+        Report.Error(error.Problem, error.Token, text is "\"" or "'" ? "the string has no closing quote" : error.Message.Replace("{0}", text, StringComparison.Ordinal));
+        return null;
+    }
+
+    /// <summary>The current statement's operands; null, after a report, if there are too few or too many.</summary>
+    public Operand[]? Operands(int least, int most)
+    {
+        var operands = Operands();
+        if (operands is null || (operands.Length >= least && operands.Length <= most))
+            return operands;
+        var wanted = most == 0 ? "no operands" : operands.Length < least ? $"at least {least} operand" : $"at most {most} operand";
+        var plural = (operands.Length < least ? least : most) > 1 ? "s" : "";
+        Report.Error(Problem.OperandCount, operands.Length > most ? operands[most].First : Line.Count, $"'{Line.Show(Line.Shape.Operation)}' takes {wanted}{plural}");
+        return null;
+    }
+
+    /// <summary>The value of an operand that decides what is assembled, or where. Until it is known, a guess stands in.</summary>
+    public long Decide(Operand operand)
+    {
+        var value = Values.Evaluate(operand);
+        if (value.Known)
+            return value.Number;
+        Session.FirstGuess ??= (Report.Site, operand.First);
+        return Session.Guess;
+    }
+
+    /// <summary>Assembles a statement whose text replacements have been made.</summary>
+    public void Execute(Line line)
+    {
+        Report.Line = line;
+        Recorder?.Begin();
+        var (start, here) = (Output.Length, Output.Here);
+        Values.Here = here;
+        Dispatch(line, here);
+        if (here + Output.Length - start > FlatFile.MemorySize && Output.Length > start)
+            Layout.ReportPastEndOfMemory();
+        Recorder?.End();
+    }
+
+    private void Assemble(Line line)
+    {
+        Report.Line = line;
+        Budget.Work(WorkPerStatement + line.Count);
+        if (!Conditions.Active && !line.Directive.IsConditional())
+            Recorder?.Skip(line);
+        else if (!Defines.Any || !Defines.TryReplace(line))
+            Execute(line);
+    }
+
+    private void Dispatch(Line line, long here)
+    {
+        var shape = line.Shape;
+        if (line.Directive.IsConditional())
+        {
+            Conditions.Execute();
+        }
+        else if (Structs.IsOpen && line.Directive is not (Directive.Constant or Directive.Variable or Directive.Assert))
+        {
+            Structs.AddMember();
+        }
+        else if (Macros.TryCall())
+        {
+            return;
+        }
+        else if (line.Directive != Directive.None)
+        {
+            directives.Execute(line.Directive);
+        }
+        else
+        {
+            Definitions.DefineLabel(here);
+            if (line.TypeOf(shape.Operation) == Tokens.NAME)
+                AssembleUnknownWord();
+            else if (shape.HasOperation && Operands() is { } operands)
+                instructions.Assemble(NameAt(shape.Operation).Word.Mnemonic, operands);
+        }
+    }
+
+    private void AssembleUnknownWord()
+    {
+        if (Structs.TryInstance())
+            return;
+        var line = Line;
+        var text = line.Show(line.Shape.Operation);
+        Definitions.MetUnknownName |= Dialect.MacrosBeforeDefinition && Number == 1;
+        Report.Error(Report.Site, Problem.UnknownOperation, line.Shape.Operation, () =>
+        {
+            var known = Macros.Names.Concat(Dialect.Vocabulary.Operations.Where(word => word[0] != '.' || text[0] == '.')).ToList();
+            if (known.Contains(text))
+                return $"the macro '{text}' is used before it is defined";
+            var meant = Spelling.Nearest(text, line.Count == line.FirstOperand ? Mnemonics.StatementsOfOneWord.Concat(known) : known, Math.Min(2, text.Length / 2));
+            return $"'{text}' is not an instruction, a directive or a macro" + (meant is null ? "" : $"; did you mean '{meant}'?");
+        });
+    }
+
+    private void EndRound(Frame frame)
+    {
+        Conditions.CloseAll(frame, complain: true);
+        if (frame.Rounds is { } rounds)
+        {
+            Budget.Work(WorkPerStatement);
+            (Report.Line, Report.Frame, Values.Here) = (frame.Caller!, frame.Parent, Output.Here);
+            if (rounds.MoveNext())
+            {
+                (frame.Lines, frame.Next, Report.Frame) = (rounds.Current, 0, frame);
+                return;
+            }
+        }
+        Report.Frame = frame.Parent;
+    }
+}

@@ -1,0 +1,249 @@
+using SunriseRom.Assembler.Passes;
+
+namespace SunriseRom.Assembler.Symbols;
+
+/// <summary>Works out the expressions of the current statement.</summary>
+internal sealed class Evaluator(Pass pass)
+{
+    private const long True = -1;
+
+    private readonly Dialect dialect = pass.Dialect;
+    private readonly Reporter report = pass.Report;
+    private long[] stack = new long[16];
+    private bool known;
+
+    /// <summary>The value of $.</summary>
+    public long Here { get; set; }
+
+    /// <summary>Whether the last expression used a symbol that may yet change in this pass.</summary>
+    public bool LookedAhead { get; private set; }
+
+    /// <summary>Whether the last expression would mean something else later in the pass.</summary>
+    public bool BoundToPlace { get; private set; }
+
+    /// <summary>A deferred constant that the last expression used.</summary>
+    public SymbolEntry? WaitsFor { get; private set; }
+
+    /// <summary>The first use of a symbol that exists but has no value.</summary>
+    public (Site Site, int Token)? FirstValueless { get; private set; }
+
+    /// <summary>Whether a value was taken unfinished, as the dialect's assembler does in its last pass.</summary>
+    public bool UsedStaleValue { get; private set; }
+
+    public Value Evaluate(Operand operand, bool isBranchTarget = false)
+    {
+        if (operand.Steps.Length > 0)
+            return Evaluate(operand.Steps, isBranchTarget);
+        report.Error(Problem.Syntax, operand.First, operand.Form == OperandForm.Empty ? "a value is missing" : "only a struct takes values in { }");
+        return default;
+    }
+
+    public Value Evaluate(Step[] steps, bool isBranchTarget = false)
+    {
+        (known, LookedAhead, BoundToPlace, WaitsFor) = (true, false, false, null);
+        if (steps.Length == 1)
+            return new Value(Narrow(Load(steps[0], isBranchTarget)), known);
+        if (steps.Length > stack.Length)
+            stack = new long[steps.Length];
+
+        var top = -1;
+        for (var index = 0; index < steps.Length; index++)
+        {
+            var step = steps[index];
+            if (step.Operator < Operator.Identity)
+            {
+                stack[++top] = Narrow(Load(step, isBranchTarget: false));
+            }
+            else if (step.Operator < Operator.AndThen)
+            {
+                stack[top] = Narrow(Apply(step, stack[top]));
+            }
+            else if (step.Operator < Operator.Multiply)
+            {
+                var jumps = step.Operator == Operator.Skip || (stack[top] != 0) == (step.Operator == Operator.OrElse);
+                index += jumps ? step.Skip : 0;
+                top -= step.Operator == Operator.Choose || !jumps ? 1 : 0;
+            }
+            else
+            {
+                top--;
+                stack[top] = Narrow(Apply(step, stack[top], stack[top + 1]));
+            }
+        }
+        return new Value(stack[0], known);
+    }
+
+    /// <summary>The bytes of a string in the current statement.</summary>
+    public ReadOnlySpan<byte> StringAt(int token)
+    {
+        var bytes = Strings.Decode(report.Line.TextOf(token), dialect, out var badEscape);
+        if (badEscape is not null)
+            report.Error(Problem.BadEscape, token, $"'{badEscape}' is not an escape; write \\\\ for a backslash");
+        return bytes;
+    }
+
+    private long Narrow(long number) => dialect.Arithmetic switch
+    {
+        Arithmetic.Signed64 => number,
+        Arithmetic.Signed32 => (int)number,
+        _ => (ushort)number,
+    };
+
+    private long Load(Step step, bool isBranchTarget)
+    {
+        var value = report.Line[step.Token].Value;
+        switch (step.Operator)
+        {
+            case Operator.Number:
+                return value != Token.NoValue ? value : LoadUnusualNumber(step.Token, isBranchTarget);
+            case Operator.Symbol:
+                var name = pass.Names[value];
+                return name.Bytes is [(byte)'@', (byte)'f' or (byte)'F' or (byte)'b' or (byte)'B'] && dialect.AnonymousLabels
+                    ? LoadNumbered(pass.Names.Get("@@"u8), name.Bytes[1], step.Token)
+                    : LoadSymbol(name, step.Token);
+            case Operator.Here:
+                return Here;
+            case Operator.Defined:
+                BoundToPlace = true;
+                return pass.Symbols.Find(pass.Names[value], dialect.IfdefLooksAhead || dialect.DefinesAreText) is null ? 0 : True;
+            default:
+                return LoadCharacters(step.Token);
+        }
+    }
+
+    private long LoadCharacters(int token)
+    {
+        var bytes = StringAt(token);
+        if (bytes.Length > dialect.LongestCharacterValue || (bytes.IsEmpty && dialect.LongestCharacterValue == 1))
+            return Fail(Problem.BadValue, token, $"{report.Line.Show(token)} has {bytes.Length} bytes, so it is not a number");
+        var number = 0L;
+        foreach (var item in bytes)
+            number = (number << 8) | item;
+        return number;
+    }
+
+    private long LoadUnusualNumber(int token, bool isBranchTarget)
+    {
+        var text = report.Line.TextOf(token);
+        var isNumber = Numbers.TryParse(text, dialect, out var number);
+        if (dialect.NumberedLabels && Numbers.MayBeLabel(text))
+        {
+            var label = pass.Names.Get(text[..^1].TrimEnd((byte)'_'));
+            var exists = pass.Symbols.HasNumbered(label);
+            if (!isNumber || (exists && (isBranchTarget || text[^2] == '_')) || (text.Length == 2 && isBranchTarget))
+                return LoadNumbered(label, text[^1], token);
+            if (exists && dialect.Cautious)
+                return Fail(Problem.Ambiguous, token, $"'{label}b' could be a binary number or a label; write %{label} or {label}_b");
+        }
+        return isNumber ? number : Fail(Problem.BadNumber, token, $"'{report.Line.Show(token)}' is not a number, or is too large");
+    }
+
+    private long LoadNumbered(Name label, byte direction, int token)
+    {
+        BoundToPlace = true;
+        return LoadSymbol(pass.Symbols.Numbered(label, next: (direction | 0x20) == 'f'), token);
+    }
+
+    private long LoadSymbol(Name name, int token)
+    {
+        if (pass.Symbols.Find(name) is not { } symbol)
+        {
+            (known, LookedAhead) = (false, true);
+            pass.Definitions.ReportUndefined(name, token);
+            return 0;
+        }
+
+        symbol.Used = true;
+        var isEarly = symbol.DefinedIn != pass.Number;
+        LookedAhead |= isEarly || symbol.Deferred is not null;
+        if (symbol.Deferred is not null)
+            WaitsFor ??= symbol;
+        if (symbol.Binding == Binding.Label)
+            pass.Recorder?.NoteLabel(symbol);
+        if (symbol.Binding == Binding.Variable || !symbol.Value.Known)
+            CheckUnsteady(symbol, isEarly, token);
+        return symbol.Value.Number;
+    }
+
+    private void CheckUnsteady(SymbolEntry symbol, bool isEarly, int token)
+    {
+        BoundToPlace |= symbol.Binding == Binding.Variable;
+        if (isEarly && symbol.Varies && dialect.Cautious)
+            Fail(Problem.Ambiguous, token, $"'{symbol.Name}' is used before it is set, and is later given several values");
+        if (symbol.Value.Known)
+            return;
+        if (pass.Number == dialect.FixedPasses)
+        {
+            UsedStaleValue = true;
+            report.Warn(Problem.StaleValue, token, $"{dialect.Name} stops before it knows '{symbol.Name}', and uses {symbol.Value.Number}; define it earlier");
+            return;
+        }
+        known = false;
+        if (!report.Muted)
+            FirstValueless ??= (report.Site, token);
+    }
+
+    private long Apply(Step step, long operand)
+    {
+        if (dialect.Cautious && report.Line.IsWord(step.Token) && pass.Names[report.Line[step.Token].Value].Symbol?.Definition is not null
+            && report.Line.TypeOf(step.Token + 1) is Tokens.PLUS or Tokens.MINUS)
+        {
+            return Fail(Problem.Ambiguous, step.Token, $"'{report.Line.Show(step.Token)}' is both an operator and a symbol; rename the symbol");
+        }
+        return step.Operator switch
+        {
+            Operator.Negate => -operand,
+            Operator.Complement => ~operand,
+            Operator.Not => operand == 0 ? True : 0,
+            Operator.Truth => operand != 0 ? True : 0,
+            Operator.High => (operand >> 8) & 0xFF,
+            Operator.Low => operand & 0xFF,
+            _ => operand,
+        };
+    }
+
+    private long Apply(Step step, long left, long right) => step.Operator switch
+    {
+        Operator.Add => left + right,
+        Operator.Subtract => left - right,
+        Operator.Multiply => left * right,
+        Operator.Divide or Operator.Remainder when right == 0 => known ? Fail(Problem.DivisionByZero, step.Token, "division by zero") : 0,
+        Operator.Divide => right == -1 ? -left : left / right,
+        Operator.Remainder => right == -1 ? 0 : left % right,
+        Operator.ShiftLeft or Operator.ShiftRight or Operator.ShiftLogical => Shift(step, left, right),
+        Operator.Minimum => Math.Min(left, right),
+        Operator.Maximum => Math.Max(left, right),
+        Operator.Less => left < right ? True : 0,
+        Operator.LessOrEqual => left <= right ? True : 0,
+        Operator.Greater => left > right ? True : 0,
+        Operator.GreaterOrEqual => left >= right ? True : 0,
+        Operator.Equal => left == right ? True : 0,
+        Operator.NotEqual => left != right ? True : 0,
+        Operator.And => left & right,
+        Operator.Xor => left ^ right,
+        Operator.Or => left | right,
+        _ => (left << 8) + right,
+    };
+
+    private long Shift(Step step, long number, long count)
+    {
+        // The other assemblers leave the count to the processor that they run on, which takes its low five bits.
+        if (dialect.Arithmetic != Arithmetic.Signed64)
+            count &= 31;
+        else if (count is < 0 or > 63)
+            return known ? Fail(Problem.BadValue, step.Token, $"cannot shift by {count}; the count must be 0 to 63") : 0;
+        return step.Operator switch
+        {
+            Operator.ShiftLeft => number << (int)count,
+            Operator.ShiftRight => number >> (int)count,
+            _ => (uint)number >> (int)count,
+        };
+    }
+
+    private long Fail(Problem problem, int token, string message)
+    {
+        report.Error(problem, token, message);
+        known = false;
+        return 0;
+    }
+}

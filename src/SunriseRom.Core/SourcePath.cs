@@ -1,0 +1,40 @@
+namespace SunriseRom.Core;
+
+/// <summary>Paths as sources, manifests and scenarios write them: often on Windows or MSX-DOS, with backslashes and in any letter case.</summary>
+public static class SourcePath
+{
+    /// <summary>The folder that holds <paramref name="path"/>; empty for the working folder.</summary>
+    public static string FolderOf(string path) => path.LastIndexOfAny(['/', '\\']) switch
+    {
+        < 0 => "",
+        var slash => path[..Math.Max(slash, 1)],
+    };
+
+    /// <summary>Finds <paramref name="written"/> from <paramref name="folder"/>: as it is spelled, or else in another letter case.</summary>
+    /// <returns>The path as the file source spells it, and the contents; null if there is no such file.</returns>
+    /// <exception cref="InputException">The file cannot be read, or several names differ from it only in case.</exception>
+    public static (string Path, byte[] Bytes)? Find(IFileSource files, string folder, string written)
+    {
+        if (written.Contains('\0'))
+            return null;
+        written = written.Replace('\\', '/');
+        var path = Path.IsPathRooted(written) ? Path.GetPathRoot(written)! : folder;
+        var parts = written[Path.GetPathRoot(written.AsSpan()).Length..].Split('/').Where(part => part is not ("" or ".")).ToArray();
+        var exact = Join(path, string.Join('/', parts));
+        if (files.Read(exact) is { } bytes)
+            return (exact, bytes);
+
+        foreach (var part in parts)
+        {
+            var matches = part == ".." ? [part] : files.List(path).Where(name => name.Equals(part, StringComparison.OrdinalIgnoreCase)).ToList();
+            if (matches.Count == 0)
+                return null;
+            if (matches.Count > 1 && !matches.Contains(part))
+                throw new InputException($"'{written}' could be {string.Join(" or ", matches.Select(name => $"'{Join(path, name)}'"))}");
+            path = Join(path, matches.Count == 1 ? matches[0] : part);
+        }
+        return files.Read(path) is { } found ? (path, found) : null;
+    }
+
+    private static string Join(string folder, string name) => folder is "" or "." ? name : $"{folder.TrimEnd('/', '\\')}/{name}";
+}
