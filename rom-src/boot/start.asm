@@ -63,9 +63,9 @@ start_device:
         call detect_device
         jr nc,.found
         ld hl,.none
-        jr z,print_text
+        jp z,print_text
         ld hl,.faulty
-        jr print_text
+        jp print_text
 .found:
         call print_model
         call has_sectors

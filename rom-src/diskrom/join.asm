@@ -29,7 +29,7 @@ open_disk_system:
         call fill_bytes
 .hooks_valid:
         ld hl,(BOTTOM)
-        ld de,-(HIGHEST_BOTTOM + 1)
+        ld de,#FFFF - HIGHEST_BOTTOM
         add hl,de
         jr c,.cancel
         ld hl,(HIMEM)                   ; the disk system's variables have fixed addresses
@@ -180,16 +180,4 @@ register_no_drives:
         or a
         ret nz
         inc (hl)
-        ret
-
-; Out: A = this ROM's slot. Changes: AF.
-own_slot:
-        push hl
-        find_primary_slot
-        bit 7,(hl)
-        jr z,.leave
-        or #80
-        merge_secondary_slot
-.leave:
-        pop hl
         ret

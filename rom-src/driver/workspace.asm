@@ -40,6 +40,18 @@ find_slot_word macro
         assert high SLTWRK == high EXPTBL + 1
         endm
 
+; Out: A = this ROM's slot. Changes: AF.
+own_slot:
+        push hl
+        find_primary_slot
+        bit 7,(hl)
+        jr z,.leave
+        or #80
+        merge_secondary_slot
+.leave:
+        pop hl
+        ret
+
 ; Out: HL = the workspace, or 0 if INIT made none. Changes: AF, HL.
 find_workspace:
         find_slot_word

@@ -217,7 +217,7 @@ move_data:
         call move_block
         pop bc
         ret c
-        jr await_outcome
+        jp await_outcome
 .refused:
         pop de
         ret
