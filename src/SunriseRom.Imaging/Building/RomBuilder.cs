@@ -112,7 +112,7 @@ public sealed class RomBuilder
 
     private AssemblyResult? Assemble(Word source, Dictionary<string, string> defines)
     {
-        if (LoosePath.Find(files, folder, source.Text) is not { } path || files.Read(path) is null)
+        if (SourcePath.Find(files, folder, source.Text) is not var (path, _))
         {
             mistakes.Add(MistakeCode.BadFileName, source.Location, $"cannot find '{source.Text}' in the manifest's folder");
             return null;

@@ -27,7 +27,8 @@ internal sealed class NameTable(Mistakes mistakes)
         {
             if (values.TryGetValue(name.Text, out var named))
                 return named.Value;
-            mistakes.Add(MistakeCode.UnknownName, name.Location, $"'{name.Text}' is not defined above this line");
+            var hint = Spelling.Nearest(name.Text, values.Keys) is { } nearest ? $"; did you mean '{nearest}'?" : "";
+            mistakes.Add(MistakeCode.UnknownName, name.Location, $"'{name.Text}' is not defined above this line{hint}");
             known = false;
             return 0;
         }

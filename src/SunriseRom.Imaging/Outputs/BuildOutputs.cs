@@ -1,5 +1,6 @@
 using System.Security;
 using Scriban.Runtime;
+using SunriseRom.Assembler;
 using SunriseRom.Core;
 using SunriseRom.Imaging.Building;
 
@@ -29,8 +30,7 @@ public static class BuildOutputs
 
     /// <summary>The debugger knows no segments, so a name that several have gets its value in the lowest.</summary>
     private static string Symbols(BuiltImage image) =>
-        string.Concat(image.Segments.SelectMany(segment => segment.Assembly.Symbols.Values).DistinctBy(symbol => symbol.Name)
-            .Select(symbol => $"{symbol.Name}: equ 0x{symbol.Value & 0xFFFF:X4}\n"));
+        SymbolFile.Write(image.Segments.SelectMany(segment => segment.Assembly.Symbols.Values).DistinctBy(symbol => symbol.Name));
 
     private static string Listing(BuiltImage image) =>
         string.Join('\n', image.Segments.Select(segment => $"; Segment {segment.Number}\n\n{segment.Assembly.Listing}"));
