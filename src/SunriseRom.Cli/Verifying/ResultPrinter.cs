@@ -1,0 +1,72 @@
+using SunriseRom.Verification;
+using SunriseRom.Verification.Reports;
+
+namespace SunriseRom.Cli.Verifying;
+
+/// <summary>Prints results so that a fault that shows in every case does not bury one that shows in a few.</summary>
+internal static class ResultPrinter
+{
+    private const int MostDiffs = 20;
+    private const int LongestDiff = 60;
+    private const int MostGaps = 10;
+
+    public static void Failures(Terminal terminal, VerificationResult result)
+    {
+        var failed = Named(result, Verdict.Failed);
+        var sharers = failed.SelectMany(each => each.Case.Failures.Select(Identity).Distinct()).CountBy(identity => identity).ToDictionary();
+        var shown = new HashSet<string>();
+        foreach (var (name, each) in failed)
+        {
+            var fresh = each.Failures.Where(failure => shown.Add(Identity(failure))).ToList();
+            if (fresh.Count > 0)
+                terminal.Say($"FAILED {name}", Tone.Bad);
+            foreach (var failure in fresh)
+                terminal.Say($"  {failure}{InOthers(sharers[Identity(failure)] - 1)}");
+        }
+
+        // A fault with a place in the BIOS is one fault wherever it is met; any other is one for each line that meets it.
+        static string Identity(Failure failure) =>
+            failure.Culprit is null ? $"{failure}" : $"{failure.Culprit} {string.Concat(failure.Message.Split(' ').Where(word => !word.Any(char.IsAsciiDigit)))}";
+    }
+
+    public static void Changes(Terminal terminal, VerificationResult result)
+    {
+        var groups = Named(result, Verdict.Changed).GroupBy(each => string.Join('\n', each.Case.Diff.Where(line => line[0] != ' '))).ToList();
+        foreach (var alike in groups.Take(MostDiffs))
+        {
+            var (name, first) = alike.First();
+            terminal.Say($"CHANGED {name}: {first.Remark}{InOthers(alike.Count() - 1)}", Tone.Warning);
+            Diff(terminal, first.Diff);
+        }
+        if (groups.Count > MostDiffs)
+            terminal.Say($"... and {Plural.Of(groups.Count - MostDiffs, "more difference")}; --report shows them all.");
+    }
+
+    public static void Skips(Terminal terminal, VerificationResult result)
+    {
+        foreach (var (reason, count) in Named(result, Verdict.Skipped).CountBy(each => each.Case.Remark))
+            terminal.Say($"Skipped {Plural.Of(count, "case")}: {reason}");
+    }
+
+    public static void Diff(Terminal terminal, IReadOnlyList<string> lines)
+    {
+        foreach (var line in lines.Take(LongestDiff))
+            terminal.Say($"  {line}", line[0] switch { '-' => Tone.Bad, '+' => Tone.Good, _ => null });
+        if (lines.Count > LongestDiff)
+            terminal.Say($"  ... and {Plural.Of(lines.Count - LongestDiff, "more line")}");
+    }
+
+    /// <param name="all">Whether to list every gap, and not just the first few.</param>
+    public static void Gaps(Terminal terminal, CoverageReport coverage, bool all)
+    {
+        foreach (var gap in all ? coverage.Gaps : coverage.Gaps.OrderBy(gap => gap.Reason is not null).Take(MostGaps))
+            terminal.Say($"  {gap}");
+        if (!all && coverage.Gaps.Count > MostGaps)
+            terminal.Say($"  ... and {coverage.Gaps.Count - MostGaps} more; --coverage lists them all.");
+    }
+
+    public static string InOthers(int count) => count == 0 ? "" : $" [and in {Plural.Of(count, "more case")}]";
+
+    private static List<(string Name, CaseResult Case)> Named(VerificationResult result, Verdict verdict) =>
+        [.. from scenario in result.Scenarios from each in scenario.All where each.Verdict == verdict select ($"{scenario.Name}: {each.Name}", each)];
+}

@@ -1,0 +1,66 @@
+using System.CommandLine;
+using SunriseRom.Core;
+using SunriseRom.Verification;
+
+namespace SunriseRom.Cli.Verifying;
+
+/// <summary>The arguments with which <c>verify</c> and <c>diff</c> choose their scenarios.</summary>
+internal sealed class ScenarioChoice
+{
+    public Argument<string[]> Names { get; } = new("SCENARIO")
+    {
+        Description = $"Scenario files, folders of them, or names of those in {ProjectFolder.ScenariosPath}. The default is all of those.",
+    };
+
+    public Option<string> Case { get; } = new("--case") { HelpName = "TEXT", Description = "Runs only the cases with this text in their names." };
+
+    public bool IsEverything(ParseResult parsed) => parsed.GetValue(Names) is null or [] && parsed.GetValue(Case) is null;
+
+    /// <summary>Reads the scenarios and says where they come from. Null if they have mistakes, which it reports.</summary>
+    /// <param name="mustBeOnDisk">Whether their snapshots are to be written.</param>
+    public ScenarioSuite? Read(Terminal terminal, ParseResult parsed, bool mustBeOnDisk = false)
+    {
+        var project = ProjectFolder.Scenarios(terminal);
+        var disk = project.IsEmbedded ? new DiskFiles(terminal.WorkingFolder) : project.Files;
+        var names = parsed.GetValue(Names) ?? [];
+        var inProject = ScenarioSuite.Find(project.Files, project.Path).Select(path => (project.Files, Path: path)).ToList();
+        var sources = names.Length == 0 ? inProject : names.SelectMany(name => Resolve(terminal, disk, name, inProject)).ToList();
+        if (sources.Count == 0)
+            throw new InputException($"there are no {ScenarioSuite.Extension} files in {project.Description}");
+        var embedded = sources.Exists(source => source.Files != disk);
+        if (mustBeOnDisk && embedded)
+            throw new InputException("the embedded snapshots cannot be changed; write them out with 'sunrise init DIR' and work there");
+
+        var suite = ScenarioSuite.Read(sources).Matching(parsed.GetValue(Case) ?? "");
+        terminal.Report(suite.Diagnostics);
+        if (suite.Diagnostics.Count > 0)
+            return null;
+        if (suite.CaseCount == 0)
+            throw new InputException($"no case has '{parsed.GetValue(Case)}' in its name");
+        terminal.Say($"Scenarios: {(names.Length == 0 ? project.Description : string.Join(", ", names) + (embedded ? $", from {project.Description}" : ""))}");
+        return suite;
+    }
+
+    private static List<(IFileSource Files, string Path)> Resolve(Terminal terminal, IFileSource disk, string name, List<(IFileSource Files, string Path)> inProject)
+    {
+        if (name.Length == 0)
+            throw new UsageException("the name of a scenario is empty");
+
+        // One spelling for each file, so that naming it twice runs it once.
+        var relative = Path.GetRelativePath(terminal.WorkingFolder, terminal.FullPath(name));
+        var path = (relative.StartsWith("..", StringComparison.Ordinal) ? terminal.FullPath(name) : relative).Replace(Path.DirectorySeparatorChar, '/');
+        if (File.Exists(terminal.FullPath(name)))
+            return [(disk, path)];
+        if (ScenarioSuite.Find(disk, path).Select(found => (disk, found)).ToList() is [_, ..] inFolder)
+            return inFolder;
+        var tail = $"/{name.Replace('\\', '/').TrimEnd('/')}";
+        return inProject.FindAll(source => Names($"/{source.Path}")) is [_, ..] named
+            ? named
+            : throw new InputException($"'{name}' is no scenario file, no folder that holds any, and not the name of one in {ProjectFolder.ScenariosPath}");
+
+        bool Names(string candidate) =>
+            candidate.EndsWith(tail, StringComparison.OrdinalIgnoreCase)
+            || candidate.EndsWith(tail + ScenarioSuite.Extension, StringComparison.OrdinalIgnoreCase)
+            || candidate.Contains(tail + "/", StringComparison.OrdinalIgnoreCase);
+    }
+}

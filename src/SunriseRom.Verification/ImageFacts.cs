@@ -1,0 +1,75 @@
+using SunriseRom.Core;
+using SunriseRom.Emulator.Cartridge;
+using SunriseRom.Imaging.Building;
+
+namespace SunriseRom.Verification;
+
+/// <summary>A flash image, and what its own bytes say about it.</summary>
+public sealed class ImageFacts
+{
+    internal const string Standard = "standard";
+
+    private const string Lba28 = "lba28";
+    private const string Nextor = "nextor";
+    private const int Origin = 0x4000;
+
+    /// <param name="name">What messages call the image.</param>
+    /// <exception cref="InputException">The bytes cannot be a Sunrise image.</exception>
+    public ImageFacts(string name, byte[] bytes)
+    {
+        if (Defect(bytes) is { } defect)
+            throw new InputException($"'{name}' {defect}");
+        (Name, Bytes) = (name, bytes);
+        HasSignature = At(0x7F80).StartsWith("ID#"u8);
+        Version = HasSignature && At(0x7FB6) is [not 0xFF and var major, var minor, ..] ? (major << 8) | minor : 0;
+        HasExtensions = At(0x7FC2).StartsWith("SROM"u8);
+        HasNextor = bytes.Length == SunriseCartridge.FlashSize && bytes.AsSpan(0x1C100).StartsWith("NEXTOR_DRIVER\0"u8);
+        Stamp = ImageStamp.Check(bytes);
+    }
+
+    public string Name { get; }
+
+    public byte[] Bytes { get; }
+
+    public StampState Stamp { get; }
+
+    /// <summary>Whether it is a build of this project's BIOS, and so is held to the snapshots.</summary>
+    public bool IsOurs => HasExtensions || Stamp != StampState.Absent;
+
+    /// <summary>Names its sections in the snapshots: the profile of one of our images, otherwise the BIOS version.</summary>
+    public string Variant => !IsOurs ? $"other {VersionText}" : HasNextor ? Nextor : HasLongFields ? Lba28 : Standard;
+
+    public string Description => IsOurs ? $"SunriseRom {VersionText}, {Variant}" : $"another maker's BIOS, version {VersionText}, {Bytes.Length / 1024} kB";
+
+    internal bool HasSignature { get; }
+
+    /// <summary>Major and minor number in BCD; 0 if the image gives none.</summary>
+    internal int Version { get; }
+
+    internal string VersionText => Version == 0 ? "unknown" : $"{Version >> 8:X}.{Version & 0xFF:X2}";
+
+    internal bool HasExtensions { get; }
+
+    internal bool HasNextor { get; }
+
+    internal bool HasLongFields => Version >= 0x300;
+
+    /// <summary>The profile of a manifest that gives these very bytes, if one does.</summary>
+    public BuiltImage? FindBuild(string manifestPath, IFileSource files) =>
+        RomBuilder.BuildAll(manifestPath, files).Select(result => result.Image).FirstOrDefault(built => built?.Bytes.SequenceEqual(Bytes) == true);
+
+    internal static bool IsOurVariant(string variant) => variant is Standard or Lba28 or Nextor;
+
+    private static string? Defect(byte[] bytes) => bytes switch
+    {
+        [] => "is empty",
+        { Length: not (SunriseCartridge.FlashSize or SunriseCartridge.FlashSize / 2) } =>
+            $"has {bytes.Length:N0} bytes, but a Sunrise image has 65,536 or 131,072{(bytes.Length < SunriseCartridge.FlashSize ? "; is it truncated?" : "")}",
+        _ when !bytes.AsSpan().ContainsAnyExcept(bytes[0]) => $"is blank: every byte is #{bytes[0]:X2}",
+        [0x82, 0x42, ..] => "has the bits of each byte reversed, for a chip programmer; use the plain image",
+        not [(byte)'A', (byte)'B', ..] => "does not start with \"AB\", so no MSX would run it",
+        _ => null,
+    };
+
+    private ReadOnlySpan<byte> At(int address) => Bytes.AsSpan(address - Origin);
+}

@@ -1,0 +1,75 @@
+using SunriseRom.Core;
+
+namespace SunriseRom.Verification;
+
+public enum Verdict
+{
+    Passed,
+
+    /// <summary>An expectation or a rule of the watchdog was broken. Accepting cannot mend that.</summary>
+    Failed,
+
+    /// <summary>The expectations hold, but the snapshot differs or is missing.</summary>
+    Changed,
+
+    Skipped,
+}
+
+public static class VerdictNames
+{
+    public static string Word(this Verdict verdict) => verdict switch
+    {
+        Verdict.Passed => "passed",
+        Verdict.Failed => "failed",
+        Verdict.Changed => "changed",
+        _ => "skipped",
+    };
+}
+
+/// <param name="Location">The statement that was running.</param>
+/// <param name="Message">It names no address of the BIOS's code.</param>
+/// <param name="Culprit">The BIOS's instruction at fault, where the watchdog knows it.</param>
+public sealed record Failure(SourceLocation Location, string Message, string? Culprit = null)
+{
+    /// <summary>The failure, wherever it was met.</summary>
+    public string Cause => Culprit is null ? Message : $"{Message} (at {Culprit})";
+
+    /// <summary>A bound on cycles, time or stack, which a comparison of images does not count as behaviour.</summary>
+    internal bool IsAboutSpeed { get; init; }
+
+    public override string ToString() => $"{Location}: {Cause}";
+}
+
+/// <summary>A call that returned, or a boot.</summary>
+/// <param name="Result">The registers that it returned, as the transcript has them.</param>
+/// <param name="Label">What a <c>measure</c> statement called it, if one did.</param>
+internal sealed record Timing(string Entry, long Cycles, string Result = "", string? Label = null);
+
+/// <summary>How one case went, or one check of a scenario's snapshots as a whole.</summary>
+public sealed record CaseResult(string Name, SourceLocation Location, Verdict Verdict)
+{
+    public IReadOnlyList<Failure> Failures { get; init; } = [];
+
+    /// <summary>Why the case was skipped, or what is amiss with its snapshot.</summary>
+    public string Remark { get; init; } = "";
+
+    /// <summary>From the snapshot to the transcript, in lines marked "- ", "+ " and "  ".</summary>
+    public IReadOnlyList<string> Diff { get; init; } = [];
+
+    public string Transcript { get; init; } = "";
+
+    internal IReadOnlyList<Timing> Timings { get; init; } = [];
+
+    internal Diagnostic? Mistake { get; init; }
+
+    /// <summary>Skipped because the run was ending, and not because the case does not apply.</summary>
+    internal bool WasCutOff { get; init; }
+
+    internal TimeSpan Elapsed { get; init; }
+}
+
+/// <param name="Checks">Snapshots that are out of date although no one case is at fault: cycles, and leftovers.</param>
+public sealed record ScenarioResult(string Name, string Path, IReadOnlyList<CaseResult> Cases, IReadOnlyList<CaseResult> Checks)
+{
+    public IEnumerable<CaseResult> All => Cases.Concat(Checks);
+}

@@ -1,0 +1,109 @@
+using SunriseRom.Core;
+using SunriseRom.Verification.Language;
+
+namespace SunriseRom.Verification.Snapshots;
+
+/// <summary>Holds the results of one run against the snapshots beside its scenarios, and works out what accepting them would write.</summary>
+internal sealed class SnapshotCheck
+{
+    private const string CyclesName = "cycles";
+
+    private readonly ImageFacts image;
+    private readonly Dictionary<(IFileSource Files, string Path), OpenFile> files = [];
+
+    public SnapshotCheck(ImageFacts image, IEnumerable<Scenario> scenarios)
+    {
+        this.image = image;
+        foreach (var scenario in scenarios)
+        {
+            Open(scenario.Files, PathOf(scenario.Path), [.. scenario.Cases.Select(each => each.Name)]);
+            if (!files.ContainsKey((scenario.Files, CyclesPathOf(scenario.Path))))
+                Open(scenario.Files, CyclesPathOf(scenario.Path), NamesBeside(scenario));
+        }
+    }
+
+    public static string PathOf(string scenarioPath) => Path.ChangeExtension(scenarioPath, SnapshotFile.Extension).Replace('\\', '/');
+
+    public static string CyclesPathOf(string scenarioPath) => PathOf(Path.Join(Path.GetDirectoryName(scenarioPath), CyclesName));
+
+    /// <summary>May be called from several threads at once, but not during <see cref="Conclude"/>.</summary>
+    public CaseResult Check(Scenario scenario, CaseResult result) =>
+        result.Verdict == Verdict.Passed && files.TryGetValue((scenario.Files, PathOf(scenario.Path)), out var file)
+            ? Compare(result, file.Snapshot.Find(result.Name, image), file.Path)
+            : result;
+
+    /// <summary>Takes in the transcripts of a scenario's cases.</summary>
+    /// <returns>What else is out of date.</returns>
+    public IReadOnlyList<CaseResult> Conclude(Scenario scenario, IReadOnlyList<CaseResult> cases)
+    {
+        if (!files.TryGetValue((scenario.Files, PathOf(scenario.Path)), out var file))
+            return [];
+        foreach (var each in cases.Where(each => each.Verdict != Verdict.Failed && !each.WasCutOff))
+            file.Snapshot.Set(each.Name, image, each.Verdict == Verdict.Skipped ? null : each.Transcript);
+
+        var cycles = files[(scenario.Files, CyclesPathOf(scenario.Path))];
+        List<CaseResult> checks = [.. Leftovers(file), .. Leftovers(cycles)];
+        if (cases.Count == scenario.Cases.Count && cases.All(each => each.Verdict != Verdict.Failed && !each.WasCutOff))
+            checks.Add(CheckCycles(scenario, cases, cycles));
+        return checks.FindAll(check => check.Verdict == Verdict.Changed);
+    }
+
+    public IEnumerable<Snapshot> Updated() =>
+        from entry in files
+        let text = entry.Value.Snapshot.ToText(entry.Value.Names)
+        select new Snapshot(entry.Key.Files, entry.Key.Path, text, text != entry.Value.TextBefore);
+
+    /// <summary>The scenarios of a folder, all of which may have a section in its cycles snapshot.</summary>
+    private static List<string> NamesBeside(Scenario scenario) =>
+        [.. scenario.Files.List(Path.GetDirectoryName(scenario.Path) ?? "")
+            .Where(name => !name.EndsWith(SnapshotFile.Extension, StringComparison.OrdinalIgnoreCase))
+            .Select(name => Path.GetFileNameWithoutExtension(name))
+            .Append(scenario.Name).Distinct().Order(StringComparer.Ordinal)];
+
+    private void Open(IFileSource source, string path, List<string> names)
+    {
+        var snapshot = SnapshotFile.Read(source.Read(path));
+        files[(source, path)] = new OpenFile(path, snapshot, names, snapshot.ToText(names.Concat(snapshot.NamesBeyond(names))));
+    }
+
+    private IEnumerable<CaseResult> Leftovers(OpenFile file)
+    {
+        var names = file.Snapshot.NamesBeyond(file.Names).ToList();
+        names.ForEach(file.Snapshot.Remove);
+        return names.Count == 0 || !image.IsOurs ? [] :
+        [
+            new CaseResult("(leftovers)", new SourceLocation(file.Path), Verdict.Changed)
+            {
+                Remark = $"{file.Path} has sections for what no longer exists",
+                Diff = [.. names.Select(name => $"- == {name}")],
+            },
+        ];
+    }
+
+    private CaseResult CheckCycles(Scenario scenario, IReadOnlyList<CaseResult> cases, OpenFile file)
+    {
+        var measured = cases.SelectMany(each => each.Timings).Where(timing => timing.Label is not null).Select(timing => $"{timing.Cycles,9}  {timing.Label}".TrimEnd());
+        var result = new CaseResult("(cycles)", new SourceLocation(scenario.Path), Verdict.Passed) { Transcript = string.Join('\n', measured) };
+        var expected = file.Snapshot.Find(scenario.Name, image);
+        if (result.Transcript.Length > 0)
+            file.Snapshot.Set(scenario.Name, image, result.Transcript);
+        else if (expected is not null && cases.All(each => each.Verdict != Verdict.Skipped))
+            file.Snapshot.Remove(scenario.Name);
+        else
+            return result;
+        return Compare(result, expected, file.Path);
+    }
+
+    private CaseResult Compare(CaseResult result, string? expected, string path) =>
+        expected == result.Transcript || (expected is null && !image.IsOurs)
+            ? result
+            : result with
+            {
+                Verdict = Verdict.Changed,
+                Remark = expected is null ? $"there is no snapshot for it in {path} yet" : $"it differs from {path}",
+                Diff = TextDiff.Between(expected ?? "", result.Transcript),
+            };
+
+    /// <param name="Names">What may have a section, in order.</param>
+    private sealed record OpenFile(string Path, SnapshotFile Snapshot, List<string> Names, string TextBefore);
+}
