@@ -33,8 +33,7 @@ transfer:
         call GETSLT
         ld (caller_slot),a
         ld a,(RAMAD1)
-        ld h,#40
-        call enable_slot
+        call enable_page_1
         pop bc
         pop de
         pop hl
@@ -56,12 +55,28 @@ show_in_page_1:
         push hl
         push de
         push bc
-        ld h,#40
-        call enable_slot
+        call enable_page_1
         pop bc
         pop de
         pop hl
         pop af
+        ret
+
+; In: A = slot
+; Changes: AF, BC, HL, and interrupts go off
+enable_page_1:
+        di
+        ld h,#40
+        or a
+        call m,enter_secondary
+        and 3
+        add a,a
+        add a,a
+        ld b,a
+        in a,(PRIMARY_SLOTS)
+        and %11110011
+        or b
+        out (PRIMARY_SLOTS),a
         ret
 
 ; Passes an interrupt to the main ROM, on a stack of its own if the program's could be paged out.
@@ -85,10 +100,14 @@ interrupt:
         push de
         push bc
         push af
+        exx
+        ex af,af'
         ld ix,KEYINT
         ld iy,(EXPTBL - 1)
         call call_slot
         di
+        exx
+        ex af,af'
         pop af
         pop bc
         pop de

@@ -50,7 +50,7 @@ start:
         jr z,.ram_selected
         ld (SECONDARY_SLOTS),a
 .ram_selected:
-        ld sp,SYSTEM_AREA
+        ld sp,DISK_AREA
         push af
         push bc
         call set_up_system_area
@@ -108,7 +108,7 @@ ready:
 ; Changes: AF, BC, DE, HL
 set_up_system_area:
         xor a
-        fill SYSTEM_AREA, SECONDARY_SLOTS - SYSTEM_AREA
+        fill DISK_AREA, SECONDARY_SLOTS - DISK_AREA
         ld a,OPCODE_RET
         fill H_KEYI, EXTBIO - H_KEYI
         ld a,#FF
