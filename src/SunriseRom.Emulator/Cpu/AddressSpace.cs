@@ -6,6 +6,7 @@ namespace SunriseRom.Emulator.Cpu;
 /// <summary>
 /// The four pages that the CPU sees. Blocks of plain ROM and RAM are looked up at their first use after a change of
 /// mapping, and from then on are reached without calling their device.
+/// The usual case comes first in each test here, because that is the path which the compiler lays out straight.
 /// </summary>
 internal sealed class AddressSpace(ISlotDevice everywhere)
 {
@@ -43,15 +44,49 @@ internal sealed class AddressSpace(ISlotDevice everywhere)
     public byte Read(ushort address)
     {
         ref var block = ref readable[address >> 8];
-        return block.Bytes is { } bytes ? bytes[block.Offset + address] : ReadSlowly(address);
+        var bytes = block.Bytes;
+        if (bytes is not null)
+            return bytes[block.Offset + address];
+        return ReadSlowly(address);
+    }
+
+    /// <summary>Reads two bytes at once, if they are in one block that is known to be plain.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadWord(ushort address, out ushort value)
+    {
+        ref var block = ref readable[address >> 8];
+        var bytes = block.Bytes;
+        if (bytes is not null && (byte)address != 0xFF)
+        {
+            var index = block.Offset + address;
+            value = (ushort)(bytes[index] | (bytes[index + 1] << 8));
+            return true;
+        }
+        value = 0;
+        return false;
+    }
+
+    /// <summary>Writes two bytes at once, if nobody is watching and they are in one block that is known to be RAM.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryWriteWord(ushort address, int value)
+    {
+        ref var block = ref writable[address >> 8];
+        var bytes = block.Bytes;
+        if (bytes is not null && (byte)address != 0xFF && Observer is null)
+        {
+            var index = block.Offset + address;
+            (bytes[index], bytes[index + 1]) = ((byte)value, (byte)(value >> 8));
+            return true;
+        }
+        return false;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(ushort address, byte value)
     {
-        Observer?.BeforeWrite(address, value);
         ref var block = ref writable[address >> 8];
-        if (block.Bytes is { } bytes)
+        var bytes = block.Bytes;
+        if (bytes is not null && Observer is null)
             bytes[block.Offset + address] = value;
         else
             WriteSlowly(address, value);
@@ -60,15 +95,12 @@ internal sealed class AddressSpace(ISlotDevice everywhere)
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private byte ReadSlowly(ushort address)
     {
-        var device = DeviceAt(address);
         ref var block = ref readable[address >> 8];
         if (!block.IsKnown)
-        {
-            block = new Block(device.PlainRom(BlockStart(address)), BlockStart(address));
-            if (block.Bytes is { } bytes)
-                return bytes[block.Offset + address];
-        }
-        var value = device.Read(address);
+            LookUpReadable(address);
+        if (block.Bytes is { } bytes)
+            return bytes[block.Offset + address];
+        var value = DeviceAt(address).Read(address);
         Observer?.AfterDeviceRead(address);
         return value;
     }
@@ -76,12 +108,23 @@ internal sealed class AddressSpace(ISlotDevice everywhere)
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void WriteSlowly(ushort address, byte value)
     {
-        var device = DeviceAt(address);
+        Observer?.BeforeWrite(address, value);
         ref var block = ref writable[address >> 8];
         if (!block.IsKnown)
-            block = new Block((device as IRamDevice)?.PlainRam(BlockStart(address)) ?? default, BlockStart(address));
-        device.Write(address, value);
+            LookUpWritable(address);
+        if (block.Bytes is { } bytes)
+            bytes[block.Offset + address] = value;
+        else
+            DeviceAt(address).Write(address, value);
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void LookUpReadable(ushort address) =>
+        readable[address >> 8] = new Block(DeviceAt(address).PlainRom(BlockStart(address)), BlockStart(address));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void LookUpWritable(ushort address) =>
+        writable[address >> 8] = new Block((DeviceAt(address) as IRamDevice)?.PlainRam(BlockStart(address)) ?? default, BlockStart(address));
 
     private static ushort BlockStart(ushort address) => (ushort)(address & 0xFF00);
 

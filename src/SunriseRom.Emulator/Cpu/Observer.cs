@@ -15,7 +15,8 @@ public abstract class Observer
     public abstract void BeforeInstruction();
 
     /// <summary>It has run, <paramref name="times"/> times if it jumps to itself, in <paramref name="cycles"/> cycles altogether.</summary>
-    public abstract void AfterInstruction(int cycles, Branch branch, int times);
+    /// <param name="opcode">Its first byte, which may be a prefix.</param>
+    public abstract void AfterInstruction(byte opcode, int cycles, Branch branch, int times);
 
     /// <summary>An interrupt has been accepted, and PC is about to be pushed.</summary>
     public abstract void BeforeInterrupt();

@@ -52,14 +52,14 @@ public sealed partial class Z80
         SetFlags((Flags.Of((byte)difference) & ~Flags.Undocumented) | (value & Flags.Undocumented) | CarryFlags(A, value, difference) | Flags.Subtract);
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private void SetLogicResult(int result, int halfCarry)
     {
         A = (byte)result;
         SetFlags(Flags.WithParityOf(result) | halfCarry);
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private byte Increment(int value)
     {
         var result = (byte)(value + 1);
@@ -67,7 +67,7 @@ public sealed partial class Z80
         return result;
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private byte Decrement(int value)
     {
         var result = (byte)(value - 1);
@@ -83,7 +83,7 @@ public sealed partial class Z80
         Write(address, (opcode & 1) == 0 ? Increment(value) : Decrement(value));
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private void SetRotatedA(int result, int carry)
     {
         A = (byte)result;

@@ -29,7 +29,7 @@ public sealed partial class Z80
         Cycles += 5;
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private void JumpRelativeIf(bool condition)
     {
         var distance = Fetch();
@@ -60,7 +60,7 @@ public sealed partial class Z80
         times += rounds;
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private void JumpIf(bool condition)
     {
         WZ = FetchWord();
@@ -75,7 +75,7 @@ public sealed partial class Z80
         PC = WZ = address;
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private void CallIf(bool condition)
     {
         WZ = FetchWord();
@@ -83,7 +83,7 @@ public sealed partial class Z80
             Call(WZ);
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private void ReturnIf(bool condition)
     {
         Cycles++;

@@ -6,7 +6,11 @@ public sealed partial class Z80
 {
     // In the order of an opcode's register field, with F in the place of (HL).
     private EightBytes registers;
-    private byte refreshCounter;
+
+    // Wider than they need be: the host's CPU passes whole words from a store to the next load faster.
+    private int programCounter;
+    private int stackPointer;
+    private int refreshCounter;
     private byte refreshTopBit;
 
     public byte B { get => registers[0]; set => registers[0] = value; }
@@ -56,8 +60,8 @@ public sealed partial class Z80
     public ushort AlternateHL { get; set; }
     public ushort IX { get; set; }
     public ushort IY { get; set; }
-    public ushort SP { get; set; }
-    public ushort PC { get; set; }
+    public ushort SP { get => (ushort)stackPointer; set => stackPointer = value; }
+    public ushort PC { get => (ushort)programCounter; set => programCounter = value; }
     public byte I { get; set; }
 
     public byte R

@@ -15,10 +15,12 @@ public sealed partial class Z80
 
     private readonly AddressSpace memory;
     private readonly IPortDevice ports;
-    private readonly int opcodeFetchCycles;
+    private readonly long opcodeFetchCycles;
+    private FlagForEachAddress breakpoints;
     private long sliceEnd;
     private long interruptsHeldAt = -1;
     private long iff2CopiedAt = -1;
+    private long instructionStart;
     private Branch branch;
     private int times;
 
@@ -28,14 +30,31 @@ public sealed partial class Z80
         Reset();
     }
 
+    private enum Pace
+    {
+        /// <summary>On to the end of the slice.</summary>
+        Free,
+
+        /// <summary>The same, telling the observer of each instruction.</summary>
+        Observed,
+
+        OneInstruction,
+    }
+
     /// <summary>Clock cycles since power-on. A host that stands in for a routine may add the time that it takes.</summary>
     public long Cycles { get; set; }
 
     /// <summary>The addresses before which <see cref="Run"/> returns.</summary>
-    internal bool[] Breakpoints { get; } = new bool[0x10000];
+    internal Span<bool> Breakpoints => breakpoints;
 
     /// <summary>False directly after EI or a lone prefix, whatever IFF1 says.</summary>
     public bool AcceptsInterrupt => Iff1 && Cycles != interruptsHeldAt;
+
+    private bool IsSliceOver
+    {
+        [MethodImpl(Inline)]
+        get => Cycles >= sliceEnd || breakpoints[PC];
+    }
 
     internal void Reset()
     {
@@ -51,28 +70,18 @@ public sealed partial class Z80
     internal void Run(long untilCycle)
     {
         sliceEnd = Math.Min(untilCycle, Cycles + LongestSlice);
-        var breakpoints = Breakpoints;
         if (Halted)
         {
             Idle();
         }
         else if (memory.Observer is { } observer)
         {
-            do
-            {
-                observer.BeforeInstruction();
-                var start = Cycles;
-                (branch, times) = (Branch.None, 1);
-                Execute(FetchOpcode());
-                observer.AfterInstruction((int)(Cycles - start), branch, times);
-            }
-            while (Cycles < sliceEnd && !breakpoints[PC]);
+            Announce(observer);
+            Execute(FetchOpcode(), Pace.Observed, observer);
         }
         else
         {
-            do
-                Execute(FetchOpcode());
-            while (Cycles < sliceEnd && !breakpoints[PC]);
+            Execute(FetchOpcode(), Pace.Free);
         }
     }
 
@@ -91,6 +100,13 @@ public sealed partial class Z80
         Cycles += 6;
         Push(PC);
         PC = WZ = InterruptMode == 2 ? ReadWord((I << 8) | IdleDataBus) : (ushort)0x38;
+    }
+
+    [MethodImpl(Inline)]
+    private void Announce(Observer observer)
+    {
+        observer.BeforeInstruction();
+        (instructionStart, branch, times) = (Cycles, Branch.None, 1);
     }
 
     private void Idle()
@@ -114,23 +130,22 @@ public sealed partial class Z80
         return memory.Read(PC++);
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private byte Fetch()
     {
         Cycles += 3;
         return memory.Read(PC++);
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private ushort FetchWord()
     {
-        Cycles += 6;
         var address = PC;
         PC += 2;
-        return (ushort)(memory.Read(address) | (memory.Read((ushort)(address + 1)) << 8));
+        return ReadWord(address);
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private byte Read(int address)
     {
         Cycles += 3;
@@ -140,11 +155,16 @@ public sealed partial class Z80
     [MethodImpl(Hot)]
     private ushort ReadWord(int address)
     {
-        Cycles += 3;
-        var low = memory.Read((ushort)address);
-        Cycles += 3;
-        return (ushort)(low | (memory.Read((ushort)(address + 1)) << 8));
+        if (memory.TryReadWord((ushort)address, out var value))
+        {
+            Cycles += 6;
+            return value;
+        }
+        return ReadWordByBytes(address);
     }
+
+    [MethodImpl(Hot)]
+    private ushort ReadWordByBytes(int address) => (ushort)(Read(address) | (Read(address + 1) << 8));
 
     [MethodImpl(Hot)]
     private void Write(int address, int value)
@@ -156,18 +176,27 @@ public sealed partial class Z80
     [MethodImpl(Hot)]
     private void Push(int value)
     {
-        Cycles += 4;
-        memory.Write(--SP, (byte)(value >> 8));
-        Cycles += 3;
-        memory.Write(--SP, (byte)value);
+        SP -= 2;
+        if (memory.TryWriteWord(SP, value))
+            Cycles += 7;
+        else
+            PushByBytes(value);
+    }
+
+    [MethodImpl(Hot)]
+    private void PushByBytes(int value)
+    {
+        Cycles++;
+        Write(SP + 1, value >> 8);
+        Write(SP, value);
     }
 
     [MethodImpl(Inline)]
     private ushort Pop()
     {
-        var value = ReadWord(SP);
+        var address = SP;
         SP += 2;
-        return value;
+        return ReadWord(address);
     }
 
     private byte Input(int port)
@@ -183,5 +212,11 @@ public sealed partial class Z80
         Cycles += 4;
         memory.Observer?.BeforePortWrite((ushort)port, value);
         ports.WritePort((ushort)port, value);
+    }
+
+    [InlineArray(0x10000)]
+    private struct FlagForEachAddress
+    {
+        private bool first;
     }
 }

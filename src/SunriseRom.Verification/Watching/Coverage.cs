@@ -51,14 +51,9 @@ public sealed class Coverage
         }
     }
 
+    /// <summary>The counters for the 256 addresses around one, by their low byte.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Count(int segment, ushort address, int cycles, Branch branch, int times)
-    {
-        var offset = (uint)OffsetOf(segment, address);
-        ref var counter = ref (blocks[offset / BlockSize] ??= new Counter[BlockSize])[offset % BlockSize];
-        counter.Cycles += cycles;
-        counter.Runs[(int)branch] += times;
-    }
+    internal Counter[] BlockAt(int segment, ushort address) => blocks[OffsetOf(segment, address) / BlockSize] ??= new Counter[BlockSize];
 
     private static int OffsetOf(int segment, ushort address) => (segment * SegmentSize) + (address % SegmentSize);
 
@@ -69,15 +64,22 @@ public sealed class Coverage
         return new InstructionCount(counter.Runs[(int)Branch.None] + taken + notTaken, counter.Cycles, taken, notTaken);
     }
 
-    private struct Counter
+    internal struct Counter
     {
         public long Cycles;
         public Ways Runs;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int cycles, Branch branch, int times)
+        {
+            Cycles += cycles;
+            Runs[(int)branch] += times;
+        }
     }
 
     /// <summary>A count for each value of <see cref="Branch"/>.</summary>
     [InlineArray(Count)]
-    private struct Ways
+    internal struct Ways
     {
         public const int Count = 3;
 

@@ -49,10 +49,16 @@ internal sealed class KeptState
         Special,
     }
 
+    public bool IncludesMainRegisters => (kept & MainRegisters) != 0;
+
     public bool ForbidsInterrupts => !interruptsOnEntry && kept.HasFlag(Kept.InterruptsOff);
 
     // Four registers to a number, so that the check after each instruction is a few comparisons.
-    private ulong Main => Pack(cpu.AF, cpu.BC, cpu.DE, cpu.HL);
+    private ulong Main
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Pack(cpu.AF, cpu.BC, cpu.DE, cpu.HL);
+    }
 
     private ulong Alternate
     {
@@ -66,11 +72,11 @@ internal sealed class KeptState
         get => Pack(cpu.IX, cpu.IY, cpu.I, (ushort)cpu.InterruptMode);
     }
 
-    /// <summary>Notes the instruction at which each register left its value on entry.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AfterInstruction()
+    /// <summary>Notes the current instruction as the place where a register left its value on entry.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Follow()
     {
-        if ((kept & MainRegisters) != 0)
+        if (IncludesMainRegisters)
             Follow(Group.Main, Main);
         Follow(Group.Alternate, Alternate);
         Follow(Group.Special, Special);
@@ -78,7 +84,7 @@ internal sealed class KeptState
 
     public void CheckOnReturn(ViolationLog log)
     {
-        AfterInstruction();
+        Follow();
         var changed = Enumerable.Range(0, Registers.Length).Where(i => (differences[(int)Registers[i].Group] & Registers[i].Mask) != 0);
         foreach (var atOnePlace in changed.GroupBy(i => changedAt[i], i => Registers[i].Name))
             log.Add(Rule.RegisterChanged, atOnePlace.Key, $"the entry must keep {string.Join(", ", atOnePlace)}");
@@ -103,6 +109,7 @@ internal sealed class KeptState
             NoteChanges(group, difference);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void NoteChanges(Group group, ulong difference)
     {
         for (var i = 0; i < Registers.Length; i++)

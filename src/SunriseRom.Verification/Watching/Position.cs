@@ -16,37 +16,37 @@ internal sealed class Position(MsxMachine machine, IReadOnlyList<SunriseCartridg
 
     private int visibleSegment = Outside;
     private bool windowIsOpen;
-    private int lastCartridgeSegment = Outside;
-    private ushort lastCartridgeAddress;
+    private bool isInPage2;
+    private CodeAddress? lastInFlash;
 
     /// <summary>The segment that the current instruction came from, even if it has since switched to another.</summary>
     public int Segment { get; private set; } = Outside;
 
-    public ushort Address { get; private set; }
+    public ushort Address { get; set; }
 
     public bool InCartridge => Segment != Outside;
 
+    /// <summary>In the cartridge, and not in the IDE window.</summary>
+    public bool IsInFlash { get; private set; }
+
     public CodeAddress Current => new(InCartridge ? Segment : null, Address);
 
-    /// <summary>The instruction to name in a violation: within a call, the last one that came from the cartridge.</summary>
-    public CodeAddress Responsible => lastCartridgeSegment == Outside ? Current : new(lastCartridgeSegment, lastCartridgeAddress);
+    /// <summary>The instruction to name in a violation: the current one, or the cartridge's that led to it.</summary>
+    public CodeAddress Responsible => IsInFlash || lastInFlash is null ? Current : lastInFlash.Value;
 
+    /// <summary>Must be called for the first instruction in each 256-byte block, and after each <see cref="Remap"/>.</summary>
+    /// <param name="passesBlame">Whether the previous instruction answers for what code outside the cartridge does next.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void MoveTo(ushort address)
+    public void EnterBlock(ushort address, bool passesBlame)
     {
-        Address = address;
-        Segment = SegmentAt(address);
+        var segment = SegmentAt(address);
+        var isInFlash = segment != Outside && !IsInWindow(address);
+        if (IsInFlash && !isInFlash)
+            lastInFlash = passesBlame || segment != Outside ? Current : null;
+        (Address, Segment, IsInFlash) = (address, segment, isInFlash);
     }
 
-    /// <summary>Makes the current instruction responsible for what code outside the cartridge does next.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void TakeResponsibility()
-    {
-        if (InCartridge && !IsInWindow(Address))
-            (lastCartridgeSegment, lastCartridgeAddress) = (Segment, Address);
-    }
-
-    public void ForgetResponsibility() => lastCartridgeSegment = Outside;
+    public void ForgetBlame() => (lastInFlash, IsInFlash) = (null, false);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SegmentAt(ushort address) => address >> 14 == 1 ? visibleSegment : Outside;
@@ -55,23 +55,23 @@ internal sealed class Position(MsxMachine machine, IReadOnlyList<SunriseCartridg
     public bool IsInWindow(int address) => (uint)(address - WindowStart) < WindowLength && windowIsOpen;
 
     /// <summary>The segment latch, or an IDE register that is switched on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsCartridgeRegister(ushort address) => IsInWindow(address) || (address == LatchAddress && visibleSegment != Outside);
 
     /// <summary>Whether a write goes to a watched cartridge. Its flash chip listens in page 2.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ReachesCartridge(ushort address) => (address >> 14) switch
     {
         1 => visibleSegment != Outside,
-        2 => IsInPage2,
+        2 => isInPage2,
         _ => false,
     };
-
-    private bool IsInPage2 { get; set; }
 
     public void Remap()
     {
         var cartridge = CartridgeAt(PageStart);
         (visibleSegment, windowIsOpen) = (cartridge?.Segment ?? Outside, cartridge?.RegistersEnabled ?? false);
-        IsInPage2 = CartridgeAt(2 * PageStart) is not null;
+        isInPage2 = CartridgeAt(2 * PageStart) is not null;
     }
 
     private SunriseCartridge? CartridgeAt(ushort address) =>

@@ -24,7 +24,6 @@ internal sealed class WatchedCall
     private readonly int stackLimit;
     private readonly ushort spOnEntry;
     private readonly long startedAt;
-    private ushort lastSP;
     private StackUse use;
     private bool forbidsInterrupts;
 
@@ -32,7 +31,7 @@ internal sealed class WatchedCall
     {
         (this.machine, cpu, this.position, this.log) = (machine, machine.Cpu, position, log);
         (writable, writableBySystem, stackLimit) = ([.. contract.Writable], [.. contract.WritableBySystem], contract.StackLimit);
-        spOnEntry = lastSP = cpu.SP;
+        spOnEntry = cpu.SP;
         stack = new AddressRange(spOnEntry - stackLimit, stackLimit + ReturnAddressSize);
         kept = new KeptState(machine, position, contract.Kept);
         forbidsInterrupts = kept.ForbidsInterrupts;
@@ -53,28 +52,44 @@ internal sealed class WatchedCall
 
     public bool IsStackBorrowed => use == StackUse.Borrowed;
 
+    public bool KeepsMainRegisters => kept.IncludesMainRegisters;
+
     /// <summary>The most bytes of the caller's stack that have been in use.</summary>
     public int DeepestStack { get; private set; }
 
     private int Depth => (short)(spOnEntry - cpu.SP);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AfterInstruction()
+    public void FollowRegisters()
     {
-        if (cpu.SP != lastSP)
-            FollowStack();
+        kept.Follow();
         if (forbidsInterrupts && cpu.InterruptsEnabled)
             ReportEnabledInterrupts();
-        kept.AfterInstruction();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void FollowStack(ushort previousSP)
+    {
+        var depth = Depth;
+        if (depth >= 0 && depth < stackLimit)
+            use = StackUse.Callers;
+        else if ((short)(cpu.SP - previousSP) is > 2 or < -2)
+            use = position.InCartridge ? StackUse.Borrowed : StackUse.Systems;
+
+        if (use != StackUse.Callers || depth <= DeepestStack)
+            return;
+        DeepestStack = depth;
+        if (depth > stackLimit)
+            ReportDeepStack();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void BeforeWrite(ushort address)
     {
         if (position.ReachesCartridge(address))
         {
-            if (!position.IsCartridgeRegister(address) && log.Wants(Rule.StrayWrite))
-                Report(Rule.StrayWrite, $"write to #{address:X4}, where the cartridge has no register");
+            if (!position.IsCartridgeRegister(address))
+                ReportCartridgeWrite(address);
         }
         else if (!stack.Contains(address) && !AnyContains(writable, address) && (position.InCartridge || !AnyContains(writableBySystem, address)))
         {
@@ -106,21 +121,10 @@ internal sealed class WatchedCall
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void FollowStack()
+    private void ReportCartridgeWrite(ushort address)
     {
-        var wasLoaded = (short)(cpu.SP - lastSP) is > 2 or < -2;
-        lastSP = cpu.SP;
-        if (Depth >= 0 && Depth < stackLimit)
-            use = StackUse.Callers;
-        else if (wasLoaded)
-            use = position.InCartridge ? StackUse.Borrowed : StackUse.Systems;
-
-        if (use != StackUse.Callers || Depth <= DeepestStack)
-            return;
-        DeepestStack = Depth;
-        if (Depth > stackLimit)
-            ReportDeepStack();
+        if (log.Wants(Rule.StrayWrite))
+            Report(Rule.StrayWrite, $"write to #{address:X4}, where the cartridge has no register");
     }
 
     private void ReportWrite(ushort address)

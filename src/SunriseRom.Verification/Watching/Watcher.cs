@@ -14,6 +14,13 @@ public sealed class Watcher : Observer
 {
     private const MethodImplOptions Hot = MethodImplOptions.AggressiveOptimization;
     private const int LongestInstruction = 4;
+    private const int NoBlock = -1;
+
+    private static readonly bool[] AnyOpcode = [.. Enumerable.Repeat(true, 256)];
+
+    // EX AF,AF', EXX, EI and three prefixes: nothing else reaches beyond the main registers and SP.
+    private static readonly bool[] FarReachingOpcodes =
+        [.. Enumerable.Range(0, 256).Select(opcode => opcode is 0x08 or 0xD9 or 0xFB or 0xDD or 0xED or 0xFD)];
 
     private readonly MsxMachine machine;
     private readonly Z80 cpu;
@@ -27,6 +34,12 @@ public sealed class Watcher : Observer
     private WatchedCall? activeCall;
     private (ushort PC, ushort SP) interrupted;
     private bool exposedStackReported;
+
+    // Most instructions stay in their 256-byte block and touch nothing that a rule is about. These make them cheap.
+    private int block = NoBlock;
+    private Coverage.Counter[]? counters;
+    private bool[] needsCheck = AnyOpcode;
+    private ushort lastSP;
 
     public Watcher(MsxMachine machine, IReadOnlyList<SunriseCartridge> cartridges, WatchOptions? options = null)
     {
@@ -83,23 +96,18 @@ public sealed class Watcher : Observer
     [MethodImpl(Hot)]
     public override void BeforeInstruction()
     {
-        position.MoveTo(cpu.PC);
-        if (activeCall != call && interrupted == (cpu.PC, cpu.SP))
-            activeCall = call;
-        if (activeCall is not null)
-            position.TakeResponsibility();
-        tracer?.BeforeInstruction();
+        if (cpu.PC >> 8 == block)
+            position.Address = cpu.PC;
+        else
+            EnterBlock();
     }
 
     [MethodImpl(Hot)]
-    public override void AfterInstruction(int cycles, Branch branch, int times)
+    public override void AfterInstruction(byte opcode, int cycles, Branch branch, int times)
     {
-        if (position.InCartridge)
-            coverage?.Count(position.Segment, position.Address, cycles, branch, times);
-        activeCall?.AfterInstruction();
-        if (cpu.InterruptsEnabled && IsStackBorrowed)
-            CheckExposedStack();
-        tracer?.AfterInstruction(times);
+        counters?[(byte)position.Address].Add(cycles, branch, times);
+        if (needsCheck[opcode] || cpu.SP != lastSP)
+            Check(opcode, times);
     }
 
     public override void BeforeInterrupt()
@@ -108,7 +116,7 @@ public sealed class Watcher : Observer
         if (IsStackBorrowed)
             log.Add(Rule.BorrowedStack, position.Responsible, "an interrupt is taken while SP is borrowed");
         if (activeCall is not null)
-            (activeCall, interrupted) = (null, (cpu.PC, cpu.SP));
+            (activeCall, interrupted, block) = (null, (cpu.PC, cpu.SP), NoBlock);
     }
 
     [MethodImpl(Hot)]
@@ -130,13 +138,46 @@ public sealed class Watcher : Observer
 
     public override void BeforePortWrite(ushort port, byte value) => tracer?.Port("out", port, value);
 
-    public override void AfterMappingChange() => position.Remap();
+    public override void AfterMappingChange()
+    {
+        position.Remap();
+        (block, needsCheck) = (NoBlock, AnyOpcode);
+    }
+
+    [MethodImpl(Hot)]
+    private void EnterBlock()
+    {
+        position.EnterBlock(cpu.PC, passesBlame: activeCall is not null);
+        counters = position.IsInFlash ? coverage?.BlockAt(position.Segment, cpu.PC) : null;
+        if (activeCall != call && interrupted == (cpu.PC, cpu.SP))
+            (activeCall, needsCheck) = (call, AnyOpcode);
+        // The trace, and the wait for an interrupt handler's return, need to come here for every instruction.
+        block = tracer is null && activeCall == call ? cpu.PC >> 8 : NoBlock;
+        tracer?.BeforeInstruction();
+    }
+
+    [MethodImpl(Hot)]
+    private void Check(byte opcode, int times)
+    {
+        if (cpu.SP != lastSP)
+            activeCall?.FollowStack(lastSP);
+        lastSP = cpu.SP;
+        var keepsMainRegisters = activeCall is { KeepsMainRegisters: true };
+        if (keepsMainRegisters || FarReachingOpcodes[opcode])
+            activeCall?.FollowRegisters();
+        var isExposed = cpu.InterruptsEnabled && !exposedStackReported && IsStackBorrowed;
+        if (isExposed && cpu.AcceptsInterrupt)
+            ReportExposedStack();
+        tracer?.AfterInstruction(times);
+
+        var next = isExposed || keepsMainRegisters || tracer is not null ? AnyOpcode : FarReachingOpcodes;
+        if (needsCheck != next)
+            needsCheck = next;
+    }
 
     /// <summary>Whether an interrupt does come is luck, so being open to one is the fault.</summary>
-    private void CheckExposedStack()
+    private void ReportExposedStack()
     {
-        if (exposedStackReported || !cpu.AcceptsInterrupt)
-            return;
         exposedStackReported = true;
         log.Add(Rule.BorrowedStack, position.Responsible, "interrupts are on while SP is borrowed");
     }
@@ -153,7 +194,7 @@ public sealed class Watcher : Observer
     {
         tracer?.EndFold();
         log.StartAfresh();
-        position.ForgetResponsibility();
-        exposedStackReported = false;
+        position.ForgetBlame();
+        (exposedStackReported, block, needsCheck, lastSP) = (false, NoBlock, AnyOpcode, cpu.SP);
     }
 }

@@ -52,9 +52,11 @@ public class TimingTests
 
     [Fact]
     public void SkippingDelayLoopsAndHaltsChangesNothing() =>
-        Gen.Select(Gen.Byte, Gen.Int[1, 130_000]).Sample(
-            (count, cycles) =>
+        Gen.Select(Gen.Byte, Gen.Int[1, 130_000]).SampleSeeded(
+            60,
+            run =>
             {
+                var (count, cycles) = run;
                 var (skipping, stepping) = (DelayingMachine(count), DelayingMachine(count));
                 var end = stepping.Cpu.Cycles + cycles;
 
@@ -63,8 +65,7 @@ public class TimingTests
                     stepping.Run(1);
 
                 Assert.Equal(StateOf(stepping), StateOf(skipping));
-            },
-            seed: "0N0XIzNsQ0O2", iter: 60, threads: 1);
+            });
 
     private static MsxMachine DelayingMachine(byte count)
     {

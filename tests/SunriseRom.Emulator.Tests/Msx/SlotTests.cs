@@ -78,7 +78,8 @@ public class SlotTests
 
     [Fact]
     public void TheCpuSeesWhatAPlainModelOfSlotsAndSegmentsHolds() =>
-        Gen.Select(Gen.Int[0, 4], Gen.Int[1, 2], Gen.Byte).Array[200].Sample(
+        Gen.Select(Gen.Int[0, 4], Gen.Int[1, 2], Gen.Byte).Array[200].SampleSeeded(
+            30,
             steps =>
             {
                 var subject = BareMachine.With("");
@@ -97,8 +98,7 @@ public class SlotTests
                     else
                         Assert.Equal(model[subslots[page], segments[page]], subject.ReadByCpu(page << 14));
                 }
-            },
-            seed: "0N0XIzNsQ0O2", iter: 30, threads: 1);
+            });
 
     [Theory]
     [InlineData(0, null, "slot 0 is already in use")]
