@@ -17,6 +17,10 @@ ata_command:
 
 ; In: IX = device. Out: Z and A = 0 if the command has ended well; no carry. Changes: AF.
 await_end:
+        ld a,(IDE_STATUS)
+        and STATUS_STATE
+        xor STATUS_DRDY_MASK
+        ret z
         call wait_idle
         and STATUS_STATE
         xor STATUS_DRDY_MASK

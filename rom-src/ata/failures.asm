@@ -87,10 +87,14 @@ examine_failure:
         or e
         ld e,a
         and FAULT_CHANGED_MASK
-        jp nz,note_medium_change
         bit TRAIT_REMOVABLE,(ix+WORK_TRAITS)
-        ret z
-        bit FAULT_NO_MEDIUM,e
+        jr z,.fixed
+        or a
+        jp nz,note_medium_change
+        ld a,e
+        and FAULT_NO_MEDIUM_MASK
+.fixed:
+        or a
         ret z
         call note_medium_change
         jp not_ready

@@ -1,26 +1,33 @@
 ; Reading, writing and verifying an ATA disk. See driver/sectors.asm for requests and results.
 ; In the loops, C is the request's count and B the sectors left.
 
-; In: a request. Out: its result. Changes: AF, BC, DE, HL, IY, BC', DE', HL'.
+; In: a request. Out: its result. Changes: AF, BC, DE, HL, IY.
 ata_read:
         ld a,b
+        or a
+        ret z
         add a,a
-        call check_sector_buffer
+        call check_sector_target
         call nc,load_address
         ret c
         ld a,ATA_READ
         ld (IDE_COMMAND),a
         ld c,b
+        push_alternates
 .sector:
         call await_data
-        jp nz,read_failed
+        jr nz,.failed
         push bc
         call receive_sector
         pop bc
         djnz .sector
+        pop_alternates
         call await_end
         ret z
         inc b
+        jp read_failed
+.failed:
+        pop_alternates
         jp read_failed
 
 ; The verdict on a sector comes after its data, so a failure counts the sector just sent.
@@ -28,7 +35,7 @@ ata_read:
 ata_write:
         ld a,b
         add a,a
-        call check_sector_buffer
+        call check_sector_source
         call nc,load_address
         ret c
         ld a,ATA_WRITE

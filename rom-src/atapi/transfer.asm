@@ -7,20 +7,21 @@ LARGEST_BATCH   equ 64
 atapi_read:
         ld iyh,PACKET_READ_10
         bit CODE_CDROM,(ix+WORK_CODE)
-        jr z,atapi_transfer
+        jr z,.opcode_chosen
         ld iyh,PACKET_READ_12
-        jr atapi_transfer
+.opcode_chosen:
+        call blocks_in_sectors
+        call check_sector_target
+        jr nc,atapi_blocks
+        ret
 
 ; In: a request. Out: its result. Changes: AF, BC, DE, HL, IY.
 atapi_write:
         bit CODE_CDROM,(ix+WORK_CODE)
         jp nz,write_protected
         ld iyh,PACKET_WRITE_10
-
-; Like atapi_blocks, checking the buffer first.
-atapi_transfer:
         call blocks_in_sectors
-        call check_sector_buffer
+        call check_sector_source
         ret c
 
 ; A failed packet does not say which of its sectors are good, so after a bad or missing sector

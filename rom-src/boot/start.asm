@@ -143,11 +143,13 @@ print_size:
 .not_ready:
         db "not ready",0
 
-; From here on, no key ends a wait.
-; Changes: AF, HL, IX.
+; Leaves the master selected, as other software expects. From here on, no key ends a wait.
+; Changes: AF, IX.
 end_boot:
         xor a
         call find_device
+        cp (ix+WORK_TYPE)
+        call nz,select_device
         res TRAIT_BOOTING,(ix+WORK_TRAITS)
         res TRAIT_BOOTING,(ix+WORK_TRAITS+1)
         ret

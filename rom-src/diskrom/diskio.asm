@@ -2,14 +2,65 @@
 
 disk_io:
         push af
-        call admit_call
-        jr c,.refused
+        call open_drive
+        jr c,refuse_call
+        bit 7,c
+        jr z,.numbered
+        ld a,c
+        cp LOWEST_MEDIA
+        jr c,refuse_media_byte
+        ld c,0
+.numbered:
+        bit CODE_UNCHANGED,(iy+DRIVEFIELD_CODE)
+        jr z,admit_after_change
+.admitted:
         pop af
         bit TRAIT_REMOVABLE,(ix+WORK_TRAITS)
-        jr z,.last_attempt
+        jr nz,transfer_on_removable
 
-        ; After a change of medium the call starts again, with the new medium's drivefield.
-        ; admit_call then decides whether it may go on; a write never does.
+; In: carry = write, IX = device, IY = drivefield, CDE = sector in it, B = count, HL = buffer.
+; Out: DISKIO's. Changes: AF, BC, DE, HL, IY.
+transfer_in_partition:
+        jr nc,.read
+        bit INFO_WRITABLE,(iy+DRIVEFIELD_INFO)
+        jp z,write_protected
+        call locate_sectors
+        jp z,write_sectors
+        push af
+        call write_sectors
+        jr .cut_short
+.read:
+        call locate_sectors
+        jp z,read_sectors
+        push af
+        call read_sectors
+.cut_short:
+        pop de                          ; D = sectors beyond the partition
+        call nc,not_found
+        ld e,a
+        ld a,b
+        add a,d
+        ld b,a
+        ld a,e
+        scf
+        ret
+
+; disk_io's side roads. Each has the caller's AF on the stack.
+admit_after_change:
+        pop af
+        push af
+        call acknowledge_medium
+        jr nc,disk_io.admitted
+        jr refuse_call
+refuse_media_byte:
+        call other_error
+refuse_call:
+        pop de
+        ret
+
+; Like transfer_in_partition, with A = drive. After a change of medium it starts again with the
+; new drivefield, if acknowledge_medium allows; a write never gets that far.
+transfer_on_removable:
         push hl
         push de
         push bc
@@ -24,81 +75,39 @@ disk_io:
         pop de
         pop hl
         push af
-        call admit_call
-        jr c,.refused
+        call open_drive
+        jr c,refuse_call
         pop af
-.last_attempt:
+        push af
+        call acknowledge_medium
+        jr c,refuse_call
+        pop af
         call transfer_in_partition
         jp changed_is_not_ready
 .leave:
+        rept 4
         pop de
-        pop de
-        pop de
-.refused:
-        pop de
-        ret
-
-; In: carry = write, IX = device, IY = drivefield, CDE = sector in it, B = count, HL = buffer.
-; Out: DISKIO's. Changes: AF, BC, DE, HL, IY.
-transfer_in_partition:
-        jr nc,.read
-        bit INFO_WRITABLE,(iy+DRIVEFIELD_INFO)
-        jp z,write_protected
-        call locate_sectors
-        push af
-        call write_sectors
-        jr .moved
-.read:
-        call locate_sectors
-        push af
-        call read_sectors
-.moved:
-        pop de                          ; D = sectors beyond the partition
-        jr c,.failed
-        ld b,d
-        or d
-        ret z
-        jp not_found
-.failed:
-        ld e,a
-        ld a,b
-        add a,d
-        ld b,a
-        ld a,e
-        scf
+        endr
         ret
 
 ; In: IY = drivefield, CDE = sector in it, B = count.
-; Out: IYL:CDE = sector on the device, B = sectors within the partition, A = those beyond it.
+; Out: IYL:CDE = sector on the device, B = sectors within the partition, A = those beyond it;
+;      Z if there are none beyond.
 ; Changes: AF, BC, DE, IYL.
 locate_sectors:
         push hl
-        ld h,b
-        if LBA28
-        ld a,(iy+DRIVEFIELD_LAST_HIGH)
-        or a
-        jr nz,.clipped                  ; longer than any sector number and count
-        endif
         ld a,(iy+DRIVEFIELD_LAST)
         sub e
-        ld l,a
+        ld l,a                          ; the sectors that follow the first
         ld a,(iy+DRIVEFIELD_LAST+1)
         sbc a,d
-        ld b,a
+        ld h,a
         ld a,(iy+DRIVEFIELD_LAST+2)
         sbc a,c
         jr c,.outside
-        or b
-        ld b,h
-        jr nz,.clipped
-        ld a,l                          ; the sectors that follow the first
-        cp b
-        jr nc,.clipped
-        ld b,l
-        inc b
-        jr .clipped
-.outside:
-        ld b,0
+        or h
+        ld h,0
+        jr z,.near_the_end
 .clipped:
         ld a,e
         add a,(iy+DRIVEFIELD_START)
@@ -121,52 +130,43 @@ locate_sectors:
         endif
         ld iyl,a
         ld a,h
-        sub b
+        or a
         pop hl
         ret
 
-; Checks DISKIO's arguments, and that the caller knows which medium is in the drive.
-; In: carry = write, A = drive, C as for DISKIO.
-; Out: IX = device, IY = drivefield, C = bits 22-16 of the sector; or carry, A = error.
-; Changes: AF, C, IX, IY.
-admit_call:
-        push af
-        bit 7,c
-        jr z,.numbered
-        ld a,c
-        cp LOWEST_MEDIA
-        jr c,.bad_media
-        ld c,0
-        pop af
-        push af
-.numbered:
-        call open_drive
-        jr c,.leave
-        bit CODE_UNCHANGED,(iy+DRIVEFIELD_CODE)
-        jr z,.changed
-.leave:
-        inc sp
-        inc sp
-        ret
-.bad_media:
-        call other_error
-        jr .leave
-
-.changed:
-        ex (sp),hl                      ; H = drive, L = the caller's flags
-        push bc
+.outside:
+        ld hl,0
+        jr .clip
+.near_the_end:
+        ld a,l
+        cp b
+        jr nc,.clipped
+        inc l
+.clip:
+        if LBA28
+        ld a,(iy+DRIVEFIELD_LAST_HIGH)
+        or a
+        jr nz,.clipped                  ; longer than any sector number and count
+        endif
+        ld a,b
+        sub l
+        ld h,a
         ld b,l
-        ld a,h
-        call find_notes
-        call acknowledge_medium
-        pop bc
-        pop hl
-        ret
+        jr .clipped
 
 ; The first DISKIO on a new medium may belong to work on the old one. MSX-DOS 2 and Nextor are
 ; told, and look at the disk. Other callers may not write until they have read or called DSKCHG.
-; In: HL = the drive's notes, bit 0 of B = write. Out: carry, A = error. Changes: AF.
+; In: A = drive, carry = write. Out: carry, A = error. Changes: AF.
 acknowledge_medium:
+        push hl
+        push bc
+        rl b
+        call find_notes
+        call .by_caller
+        pop bc
+        pop hl
+        ret
+.by_caller:
         ld a,(hl)
         and NOTE_OTHER_MEDIUM_MASK
         ret z

@@ -6,7 +6,7 @@ open_drive:
         cp DRIVE_COUNT
         jp nc,other_error
         push de
-        call drivefield_offset          ; which is even: the master, at the workspace's start
+        drivefield_offset               ; which is even: the master, at the workspace's start
         call find_device
         ld e,a
         ld d,0
@@ -21,9 +21,7 @@ open_drive:
         jr z,.device_found
         inc ix
 .device_found:
-        bit CODE_CDROM,a
-        jp nz,not_ready
-        and CODE_DEVICE | CODE_DISABLED_MASK
+        and CODE_SLAVE_MASK | CODE_ATAPI_MASK | CODE_DISABLED_MASK      ; so no CD-ROM matches
         xor (ix+WORK_CODE)
         ret z
         cp CODE_DISABLED_MASK
@@ -68,12 +66,11 @@ read_volume:
         ret
 
 ; Copies with RAM in page 1, through MSX-DOS.
-; In: HL = source, DE = target, BC = length. Out: HL and DE past the ends. Changes: AF, BC, DE, HL.
+; In: HL = source, DE = target, BC = length. Out: HL and DE past the ends.
+; Changes: AF, BC, DE, HL, IY.
 copy_with_ram:
         push ix
-        push iy
         call XFER
         di
-        pop iy
         pop ix
         ret

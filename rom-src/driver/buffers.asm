@@ -42,20 +42,35 @@ check_reachable:
         ret z
         jp other_error
 
+; Checks a buffer that is to receive whole sectors. In and out: as check_sector_source.
+check_sector_target:
+        jr c,check_sector_source
+        bit 7,h
+        jr nz,check_sector_source.end
+        push bc
+        ld b,a
+        call check_ram
+        ld a,b
+        pop bc
+
 ; Checks a buffer of whole sectors. It must end below #FFFF, the secondary slot register.
 ; In: HL = start, A = length / 256 (not 0), carry if that overflowed.
 ; Out: carry, A = error. Changes: AF.
-check_sector_buffer:
-        jp c,other_error
-        add a,h
-        jp c,other_error
+check_sector_source:
+        jr c,.bad
         bit 7,h
-        ret nz
-        sub h
+        jr z,.low
+.end:
+        add a,h
+        ret nc
+.bad:
+        jp other_error
+.low:
         push bc
         ld b,a
         ld c,0
-        call check_reachable
+        call .end
+        call nc,check_reachable
         pop bc
         ret
 

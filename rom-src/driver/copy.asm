@@ -41,6 +41,14 @@ receive_piece macro step
         push bc
         endm
 
+; In: HL = a buffer below #8000. Out: carry if a sector there stays in page 0. Changes: AF.
+fits_in_page_0 macro
+        xor a
+        cp l
+        adc a,h
+        cp (PAGE_1 - SECTOR_SIZE) / 256 + 1
+        endm
+
 ; In: IX = device, HL = a reachable buffer. Out: HL past it.
 ; Changes: AF, BC, DE, HL, IY, BC', DE', HL'.
 receive_sector:
@@ -65,16 +73,15 @@ receive_sector:
 
 ; Like receive_sector, for a buffer below #8000.
 receive_low_sector:
-        ld bc,SECTOR_SIZE
-        call touches_page_1
-        jp nc,receive_sector.direct
+        fits_in_page_0
+        jp c,receive_sector.direct
         push hl
         ld hl,(SECBUF)
         call receive_sector.direct
         pop de
         ld bc,SECTOR_SIZE
 
-; In: DE = buffer, BC = length. Out: HL past the buffer. Changes: AF, BC, DE, HL.
+; In: DE = buffer, BC = length. Out: HL past the buffer. Changes: AF, BC, DE, HL, IY.
 copy_from_scratch:
         ld hl,(SECBUF)
         call copy_with_ram
@@ -101,14 +108,12 @@ send_sector:
 
 ; Like send_sector, for a buffer below #8000.
 send_low_sector:
+        fits_in_page_0
+        jp c,send_sector.direct
         push bc
         ld bc,SECTOR_SIZE
-        call touches_page_1
-        jr c,.through_scratch
-        pop bc
-        jp send_sector.direct
-.through_scratch:
-        call copy_to_scratch
+        ld de,(SECBUF)
+        call copy_with_ram
         pop bc
         push hl
         ld hl,(SECBUF)
@@ -116,13 +121,8 @@ send_low_sector:
         pop hl
         ret
 
-; In: HL = buffer, BC = length. Out: HL past the buffer. Changes: AF, BC, DE, HL.
-copy_to_scratch:
-        ld de,(SECBUF)
-        jp copy_with_ram
-
 ; In: IX = device, HL = a reachable buffer, BC = length (1 to 512). Out: HL past it.
-; Changes: AF, BC, DE, HL.
+; Changes: AF, BC, DE, HL, and for a buffer in page 1 IY.
 receive_part:
         call touches_page_1
         jr nc,.direct
@@ -146,12 +146,13 @@ receive_part:
         ret
 
 ; In: IX = device, HL = a reachable buffer, BC = length (1 to 512). Out: HL past it.
-; Changes: AF, BC, DE, HL.
+; Changes: AF, BC, DE, HL, and for a buffer in page 1 IY.
 send_part:
         call touches_page_1
         jr nc,.direct
         push bc
-        call copy_to_scratch
+        ld de,(SECBUF)
+        call copy_with_ram
         pop bc
         push hl
         ld hl,(SECBUF)

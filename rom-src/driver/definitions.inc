@@ -154,6 +154,20 @@ compare_32 macro offset
         sbc a,(iy+offset+3)
         endm
 
+; In: A = drive. Out: A = its drivefield's offset in the workspace. Changes: AF, E.
+drivefield_offset macro
+        if LBA28
+        ld e,a
+        endif
+        add a,a
+        add a,a
+        if LBA28
+        add a,e
+        endif
+        add a,a
+        assert WORK_DRIVEFIELDS == 0 && DRIVEFIELD_SIZE == 8 + 2 * LBA28
+        endm
+
 ; Loads DEHL with the first sector of the drivefield at IX or IY.
 load_start macro field
         ld l,(field+DRIVEFIELD_START)

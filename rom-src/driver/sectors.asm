@@ -2,12 +2,13 @@
 ;
 ; A request is: IX = device, IYL:CDE = first sector, B = count, HL = buffer.
 ; Its result is: A = 0 and B = 0; or carry, A = error and B = sectors not moved. After
-; ERROR_NOT_READY or ERROR_CHANGED nothing can be vouched for, and B is the whole count.
+; ERROR_NOT_READY or ERROR_CHANGED nothing can be vouched for, and B is the whole count. Only
+; a removable device gives ERROR_CHANGED.
 
-; Like read_sectors, but on a removable device it starts again after a change of medium.
+; Like read_sectors, but starts again after a change of medium.
 read_retrying:
         bit TRAIT_REMOVABLE,(ix+WORK_TRAITS)
-        jr z,read_sectors
+        jp z,ata_read                   ; every ATAPI device counts as removable
         ld a,CHANGE_ATTEMPTS
 .attempt:
         push iy
@@ -36,20 +37,15 @@ read_retrying:
 
 ; In: a request. Out: its result. Changes: AF, BC, DE, HL, IY.
 read_sectors:
+        bit CODE_ATAPI,(ix+WORK_CODE)
+        jp z,ata_read
         ld a,b
         or a
         ret z
-        bit 7,h
-        call z,check_ram
-        ret c
         push_alternates
-        call .by_kind
+        call atapi_read
         pop_alternates
         ret
-.by_kind:
-        bit CODE_ATAPI,(ix+WORK_CODE)
-        jp z,ata_read
-        jp atapi_read
 
 ; A write is never repeated: after a change of medium it would land on the wrong one.
 ; In: a request. Out: its result. Changes: AF, BC, DE, HL, IY.

@@ -53,12 +53,17 @@ own_slot:
         ret
 
 ; Out: HL = the workspace, or 0 if INIT made none. Changes: AF, HL.
-find_workspace:
+load_workspace macro
         find_slot_word
         ld a,(hl)
         inc l
         ld h,(hl)
         ld l,a
+        endm
+
+; As load_workspace.
+find_workspace:
+        load_workspace
         ret
 
 ; In: A = offset. Out: HL = that byte of the workspace. Changes: AF, HL.
@@ -78,7 +83,7 @@ find_device:
         push hl
         push af
         show_registers
-        call find_workspace
+        load_workspace
         pop af
         bit CODE_SLAVE,a
         jr z,.master

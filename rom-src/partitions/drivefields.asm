@@ -3,7 +3,7 @@
 ; In: A = drive. Out: HL = its drivefield. Changes: AF, HL.
 find_drivefield:
         push de
-        call drivefield_offset
+        drivefield_offset
         pop de
         jp find_in_workspace
 
@@ -11,18 +11,6 @@ find_drivefield:
 find_notes:
         add a,WORK_NOTES
         jp find_in_workspace
-
-; In: A = drive. Out: A = its drivefield's offset in the workspace. Changes: AF, E.
-drivefield_offset:
-        ld e,a
-        add a,a
-        add a,a
-        if LBA28
-        add a,e
-        endif
-        add a,a
-        assert WORK_DRIVEFIELDS == 0 && DRIVEFIELD_SIZE == 8 + 2 * LBA28
-        ret
 
 ; In: HL = a drivefield. Out: Z if no device has it; no carry. Changes: AF.
 is_field_unused:

@@ -5,9 +5,7 @@ absolute_read:
         call open_device
         ret c
         ld iyl,0
-        call read_retrying
-        ret nc
-        jp changed_is_not_ready
+        jp read_retrying
 
 ; IDE_WRITE
 absolute_write:
@@ -79,7 +77,7 @@ get_field_address:
         cp FIELD_FREE_SPACE
         jr z,.add_workspace
         jr nc,.nowhere
-        call drivefield_offset
+        drivefield_offset
         assert WORK_DEVICE_INFO == FIELD_DEVICE_INFO * DRIVEFIELD_SIZE
         ld c,a
 .add_workspace:
