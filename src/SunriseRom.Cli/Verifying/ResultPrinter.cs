@@ -15,14 +15,19 @@ internal static class ResultPrinter
         var failed = Named(result, Verdict.Failed);
         var sharers = failed.SelectMany(each => each.Case.Failures.Select(Identity).Distinct()).CountBy(identity => identity).ToDictionary();
         var shown = new HashSet<string>();
-        foreach (var (name, each) in failed)
+        var alike = new List<string>();
+        foreach (var (scenario, each) in failed)
         {
             var fresh = each.Failures.Where(failure => shown.Add(Identity(failure))).ToList();
             if (fresh.Count > 0)
-                terminal.Say($"FAILED {name}", Tone.Bad);
+                terminal.Say($"FAILED {scenario}: {each.Name}", Tone.Bad);
+            else
+                alike.Add(scenario);
             foreach (var failure in fresh)
                 terminal.Say($"  {failure}{InOthers(sharers[Identity(failure)] - 1)}");
         }
+        if (alike.Count > 0)
+            terminal.Say($"FAILED for the same reasons: {string.Join(", ", alike.CountBy(name => name).Select(count => $"{count.Value} more in {count.Key}"))}", Tone.Bad);
 
         // A fault with a place in the BIOS is one fault wherever it is met; any other is one for each line that meets it.
         static string Identity(Failure failure) =>
@@ -34,8 +39,8 @@ internal static class ResultPrinter
         var groups = Named(result, Verdict.Changed).GroupBy(each => string.Join('\n', each.Case.Diff.Where(line => line[0] != ' '))).ToList();
         foreach (var alike in groups.Take(MostDiffs))
         {
-            var (name, first) = alike.First();
-            terminal.Say($"CHANGED {name}: {first.Remark}{InOthers(alike.Count() - 1)}", Tone.Warning);
+            var (scenario, first) = alike.First();
+            terminal.Say($"CHANGED {scenario}: {first.Name}: {first.Remark}{InOthers(alike.Count() - 1)}", Tone.Warning);
             Diff(terminal, first.Diff);
         }
         if (groups.Count > MostDiffs)
@@ -67,6 +72,6 @@ internal static class ResultPrinter
 
     public static string InOthers(int count) => count == 0 ? "" : $" [and in {Plural.Of(count, "more case")}]";
 
-    private static List<(string Name, CaseResult Case)> Named(VerificationResult result, Verdict verdict) =>
-        [.. from scenario in result.Scenarios from each in scenario.All where each.Verdict == verdict select ($"{scenario.Name}: {each.Name}", each)];
+    private static List<(string Scenario, CaseResult Case)> Named(VerificationResult result, Verdict verdict) =>
+        [.. from scenario in result.Scenarios from each in scenario.All where each.Verdict == verdict select (scenario.Name, each)];
 }

@@ -71,7 +71,8 @@ internal sealed class ScenarioLine
             moved.AddRange(Enumerable.Repeat(origins[i], piece.Length));
             i += name?.Length + 1 ?? 0;
         }
-        return new ScenarioLine(Path, Source, text.ToString(), [.. moved, origins[^1]]);
+        var (whole, indent) = (text.ToString(), text.Length - text.ToString().TrimStart().Length);
+        return new ScenarioLine(Path, Source, whole.Trim(), [.. moved[indent..], origins[^1]]);
     }
 
     public Diagnostic Report(ScenarioMistake mistake) => Report(mistake.Code, mistake.Message, mistake.Position);

@@ -102,9 +102,10 @@ internal sealed class ScenarioReader
 
     private void Add(ScenarioLine head, string name, List<Step> steps)
     {
+        name = PlainText.Printable(name).Trim();
         if (name.Length == 0)
             throw new ScenarioMistake(MistakeCode.Syntax, "a case needs a name");
-        if (!cases.TryAdd(name, new ScenarioCase(PlainText.Printable(name), head.Location, steps)))
+        if (!cases.TryAdd(name, new ScenarioCase(name, head.Location, steps)))
             throw new ScenarioMistake(MistakeCode.Duplicate, $"there is already a case '{name}'");
     }
 
@@ -122,6 +123,8 @@ internal sealed class ScenarioReader
             throw PastLimit($"macros and blocks are nested more than {BlockReader.Deepest} deep");
         switch (line.Keyword)
         {
+            case "":
+                return [];
             case "for" or "macro" or "case":
                 throw new ScenarioMistake(MistakeCode.Misplaced, $"'{line.Keyword}' cannot stand inside a block");
             case "repeat":

@@ -1,5 +1,4 @@
 using Scriban.Runtime;
-using SunriseRom.Assembler;
 using SunriseRom.Emulator.Cartridge;
 using SunriseRom.Imaging.Outputs;
 
@@ -57,7 +56,7 @@ internal static class FlashPicture
     {
         foreach (var segment in result.Build?.Segments ?? [])
         {
-            foreach (var line in segment.Assembly.SourceMap.Where(line => line.Kind != ContentKind.Padding))
+            foreach (var line in segment.Assembly.SourceMap)
             {
                 var folder = Path.GetDirectoryName((line.CallSite ?? line.Location).File)?.Replace('\\', '/');
                 owners.AsSpan(CoverageReport.Offset(segment.Number, line.Address), line.Size).Fill($"{(folder is null or "" ? "." : folder)}/");

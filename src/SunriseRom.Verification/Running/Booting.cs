@@ -16,8 +16,8 @@ internal static class Booting
     {
         var (rig, computer) = (session.Rig, session.Rig.Computer);
         rig.Traffic.Clear();
-        rig.Watcher.Note(session.Line.Text);
         session.Trace?.IsOpen = !quietly;
+        rig.Watcher.Note(session.Line.Text);
         var outcome = computer.Boot(rig.CyclesIn(session.TimeLimit));
         rig.Watcher.AbandonCall();
         session.Trace?.IsOpen = true;

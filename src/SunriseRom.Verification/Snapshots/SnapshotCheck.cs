@@ -95,7 +95,7 @@ internal sealed class SnapshotCheck
     }
 
     private CaseResult Compare(CaseResult result, string? expected, string path) =>
-        expected == result.Transcript || (expected is null && !image.IsOurs)
+        (expected ?? "") == result.Transcript || (expected is null && !image.IsOurs)
             ? result
             : result with
             {

@@ -60,11 +60,12 @@ internal sealed class SnapshotFile
             .OrderBy(variant => variant != ImageFacts.Standard).ThenBy(variant => variant, StringComparer.Ordinal).ToList();
         foreach (var name in names)
         {
-            var shared = sections.GetValueOrDefault((name, ImageFacts.Standard));
+            var shared = sections.GetValueOrDefault((name, ImageFacts.Standard), "");
             foreach (var variant in variants)
             {
                 var isStandard = variant == ImageFacts.Standard;
-                if (!sections.TryGetValue((name, variant), out var section) || (!isStandard && section == shared && ImageFacts.IsOurVariant(variant)))
+                var implied = !isStandard && ImageFacts.IsOurVariant(variant) ? shared : "";
+                if (!sections.TryGetValue((name, variant), out var section) || section == implied)
                     continue;
                 text.Append(text.Length > 0 ? "\n" : "").Append(Heading).Append(name);
                 if (!isStandard || $"{name} ".Contains(VariantMark, StringComparison.Ordinal))
