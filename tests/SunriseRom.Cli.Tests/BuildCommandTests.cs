@@ -106,7 +106,7 @@ public sealed class BuildCommandTests : IDisposable
     {
         Sunrise.Run(folder, "init", ".").AssertSuccess();
         Directory.Delete(folder.PathOf("tests/scenarios"), recursive: true);
-        folder.Write("tests/scenarios/only.scenario", "boot\n");
+        folder.Write("tests/scenarios/only.scenario", "case signature\n    expect cartridge #7F80 = \"ID#\"\n");
         using var timeout = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         using var process = Process.Start(new ProcessStartInfo("dotnet", [typeof(Terminal).Assembly.Location, "build", "--watch"])
         {

@@ -52,7 +52,7 @@ internal static class BuildCommand
             try
             {
                 if (Build(terminal, request, files) is { } rom)
-                    CommandLine.Run(["verify", "--", rom], terminal);
+                    CommandLine.Run(["verify", $"--manifest={request.Manifest}", "--", rom], terminal);
             }
             catch (Exception error) when (CommandLine.IsUsersToMend(error))
             {
