@@ -16,7 +16,8 @@ public class ScenarioTests
     private static readonly Lazy<ScenarioSuite> Suite = new(() => ScenarioSuite.ReadFolder(Files, Folder));
     private static readonly ConcurrentDictionary<string, VerificationResult> Runs = new();
 
-    public static MatrixTheoryData<string, string> Scenarios => new(ScenarioSuite.Find(Files, Folder), Profiles);
+    public static IEnumerable<object[]> Scenarios =>
+        from scenario in ScenarioSuite.Find(Files, Folder) from profile in Profiles select new object[] { scenario, profile };
 
     public static TheoryData<string> EachProfile => [.. Profiles];
 
