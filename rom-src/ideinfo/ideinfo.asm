@@ -260,10 +260,15 @@ show_drivefield:
         call get_field
         push hl
         pop ix
-        ld a,(ix+DRIVEFIELD_CODE)
-        cpl
-        and CODE_DISABLED_MASK | CODE_UNCHANGED_MASK
+        bit CODE_DISABLED,(ix+DRIVEFIELD_CODE)
+        jr z,.used
+        bit CODE_UNCHANGED,(ix+DRIVEFIELD_CODE)
+        jr nz,.unused
+        ld a,(ix+DRIVEFIELD_INFO)       ; BIOS 2.40 marks its empty fields, all #FF, when the slave's medium changes
+        and (ix+DRIVEFIELD_START+2)
+        inc a
         jr nz,.used
+.unused:
         call print
         db "unused", 0
         ret

@@ -104,8 +104,12 @@ reserve_fat:
         ld e,(ix+2)
         ld d,(ix+3)
         ld b,(ix+16)
+        ld hl,(HIMEM)
+        inc b
+        jr .next
 .sector:
         call reserve
+.next:
         djnz .sector
         ld (ix+19),l
         ld (ix+20),h
