@@ -46,4 +46,4 @@ public sealed class VerificationResult
     internal Coverage Counts { get; }
 }
 
-public sealed record Snapshot(IFileSource Files, string Path, string Text, bool IsChanged);
+public sealed record Snapshot(string Path, string Text, bool IsChanged);

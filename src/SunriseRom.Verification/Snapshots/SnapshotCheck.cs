@@ -38,11 +38,11 @@ internal sealed class SnapshotCheck
     {
         if (!files.TryGetValue((scenario.Files, PathOf(scenario.Path)), out var file))
             return [];
-        foreach (var each in cases.Where(each => each.Verdict != Verdict.Failed && !each.WasCutOff))
-            file.Snapshot.Set(each.Name, image, each.Verdict == Verdict.Skipped ? null : each.Transcript);
+        foreach (var each in cases.Where(each => each.Verdict is Verdict.Passed or Verdict.Changed))
+            file.Snapshot.Set(each.Name, image, each.Transcript);
 
         var cycles = files[(scenario.Files, CyclesPathOf(scenario.Path))];
-        List<CaseResult> checks = [.. Leftovers(file), .. Leftovers(cycles)];
+        List<CaseResult> checks = [.. Leftovers(file, cases.Where(each => each is { Verdict: Verdict.Skipped, WasCutOff: false })), .. Leftovers(cycles, [])];
         if (cases.Count == scenario.Cases.Count && cases.All(each => each.Verdict != Verdict.Failed && !each.WasCutOff))
             checks.Add(CheckCycles(scenario, cases, cycles));
         return checks.FindAll(check => check.Verdict == Verdict.Changed);
@@ -50,8 +50,10 @@ internal sealed class SnapshotCheck
 
     public IEnumerable<Snapshot> Updated() =>
         from entry in files
-        let text = entry.Value.Snapshot.ToText(entry.Value.Names)
-        select new Snapshot(entry.Key.Files, entry.Key.Path, text, text != entry.Value.TextBefore);
+        let file = entry.Value
+        let text = file.Snapshot.ToText(file.Names)
+        let isChanged = text != file.SectionsBefore
+        select new Snapshot(file.Path, isChanged ? text : file.TextBefore, isChanged);
 
     /// <summary>The scenarios of a folder, all of which may have a section in its cycles snapshot.</summary>
     private static List<string> NamesBeside(Scenario scenario) =>
@@ -62,19 +64,21 @@ internal sealed class SnapshotCheck
 
     private void Open(IFileSource source, string path, List<string> names)
     {
-        var snapshot = SnapshotFile.Read(source.Read(path));
-        files[(source, path)] = new OpenFile(path, snapshot, names, snapshot.ToText(names.Concat(snapshot.NamesBeyond(names))));
+        var text = SourceText.Decode(source.Read(path) ?? []);
+        var snapshot = SnapshotFile.Read(text);
+        files[(source, path)] = new OpenFile(path, snapshot, names, text.Text, snapshot.ToText(names.Concat(snapshot.NamesBeyond(names))));
     }
 
-    private IEnumerable<CaseResult> Leftovers(OpenFile file)
+    private IEnumerable<CaseResult> Leftovers(OpenFile file, IEnumerable<CaseResult> skipped)
     {
         var names = file.Snapshot.NamesBeyond(file.Names).ToList();
         names.ForEach(file.Snapshot.Remove);
+        names.AddRange(skipped.Select(each => each.Name).Where(name => file.Snapshot.Remove(name, image)));
         return names.Count == 0 || !image.IsOurs ? [] :
         [
             new CaseResult("(leftovers)", new SourceLocation(file.Path), Verdict.Changed)
             {
-                Remark = $"{file.Path} has sections for what no longer exists",
+                Remark = $"{file.Path} has sections for what no longer runs",
                 Diff = [.. names.Select(name => $"- == {name}")],
             },
         ];
@@ -105,5 +109,6 @@ internal sealed class SnapshotCheck
             };
 
     /// <param name="Names">What may have a section, in order.</param>
-    private sealed record OpenFile(string Path, SnapshotFile Snapshot, List<string> Names, string TextBefore);
+    /// <param name="SectionsBefore">The text as we would have laid it out, since neither order nor line endings count as a change.</param>
+    private sealed record OpenFile(string Path, SnapshotFile Snapshot, List<string> Names, string TextBefore, string SectionsBefore);
 }

@@ -16,10 +16,10 @@ internal sealed class SnapshotFile
 
     private readonly Dictionary<(string Name, string Variant), string> sections = [];
 
-    public static SnapshotFile Read(byte[]? content)
+    public static SnapshotFile Read(SourceText content)
     {
         var file = new SnapshotFile();
-        var lines = content is null ? [] : SourceText.Decode(content).Lines.Select(line => line.TrimEnd()).ToList();
+        var lines = content.Lines.Select(line => line.TrimEnd()).ToList();
         for (var start = lines.FindIndex(IsHeading); start >= 0;)
         {
             var next = lines.FindIndex(start + 1, IsHeading);
@@ -38,14 +38,10 @@ internal sealed class SnapshotFile
     public string? Find(string name, ImageFacts image) =>
         sections.GetValueOrDefault((name, image.Variant)) ?? (image.IsOurs ? sections.GetValueOrDefault((name, ImageFacts.Standard)) : null);
 
-    /// <param name="text">Null where the image has no use for a section.</param>
-    public void Set(string name, ImageFacts image, string? text)
-    {
-        if (text is null)
-            sections.Remove((name, image.Variant));
-        else
-            sections[(name, image.Variant)] = text;
-    }
+    public void Set(string name, ImageFacts image, string text) => sections[(name, image.Variant)] = text;
+
+    /// <returns>Whether the image had a section of its own.</returns>
+    public bool Remove(string name, ImageFacts image) => sections.Remove((name, image.Variant));
 
     public void Remove(string name) => sections.Keys.Where(key => key.Name == name).ToList().ForEach(key => sections.Remove(key));
 

@@ -98,6 +98,24 @@ public class SnapshotTests
     }
 
     [Fact]
+    public void SoIsTheSectionOfACaseThatNoLongerApplies()
+    {
+        var bench = new Workbench("case one\nshow 1").Accept();
+        bench.Files.Add("t.scenario", "case one\nonly nextor\nshow 1");
+
+        Assert.Equal(["- == one"], Assert.Single(bench.Verify().Problems).Diff);
+    }
+
+    [Fact]
+    public void ReorderingCasesChangesNothing()
+    {
+        var bench = new Workbench("case one\nshow 1\ncase two\nshow 2").Accept();
+        bench.Files.Add("t.scenario", "case two\nshow 2\ncase one\nshow 1");
+
+        Assert.Contains(new Snapshot(Snapshot, bench.TextOf(Snapshot), IsChanged: false), bench.Verify().Snapshots);
+    }
+
+    [Fact]
     public void RunningSomeCasesKeepsTheSnapshotsOfTheRest()
     {
         var bench = new Workbench("case one\nshow 1\nmeasure \"1\"\ncase two\nshow 2\nmeasure \"2\"");
