@@ -9,6 +9,8 @@ ID_MODEL        equ 2 * 27
 ID_CAPABILITIES equ 2 * 49
 ID_CAPACITY     equ 2 * 60
 MODEL_SIZE      equ 40
+; Nothing after this is of use, so it is not stored.
+IDENTITY_SIZE   equ ID_CAPACITY + 4
 
 ; Reads IDENTIFY data from a device that has been found.
 ; In: IX = device. Out: IY = the scratch sector, holding it; or carry, A = error.
@@ -42,8 +44,13 @@ identify:
         ld hl,(SECBUF)
         push hl
         pop iy
-        ld bc,SECTOR_SIZE
+        ld bc,IDENTITY_SIZE
         call receive_part
+        ld b,(SECTOR_SIZE - IDENTITY_SIZE) / 2
+.discard:
+        ld hl,(IDE_DATA)
+        djnz .discard
+        idle READ_GAP - 40              ; the loop's end and the call take the rest
         call wait_idle
         and STATUS_STATE & ~STATUS_DRDY_MASK
         ret z
@@ -56,11 +63,14 @@ identify:
 ; Puts the model's name in reading order, with spaces for what is not text.
 ; In: IDENTIFY data in the scratch sector. Out: HL = the name, within it. Changes: AF, BC, DE, HL.
 tidy_model:
-        ld hl,(SECBUF)
         ld de,ID_MODEL
+        ld b,MODEL_SIZE / 2
+
+; Like tidy_model, for the B words at offset DE.
+tidy_text:
+        ld hl,(SECBUF)
         add hl,de
         push hl
-        ld b,MODEL_SIZE / 2
 .pair:
         call .fetch
         ld c,a

@@ -1,7 +1,5 @@
 ; The functions behind IDE_EXTENSION. docs/extensions.md describes them for callers.
 
-EXTENSION_VERSION equ 1
-
 function macro number, routine
         assert $ - run_extension.table == 2 * number
         dw routine

@@ -206,8 +206,13 @@ check_extent:
         ld hl,.off_the_disk_text
         jp warn
 .unreachable:
+        if NEXTOR
+        scf                             ; no fault: Nextor reaches it without a drivefield
+        ret
+        else
         ld hl,.unreachable_text
         jp warn
+        endif
 
 .off_the_disk_text:
         db "runs off the disk",0

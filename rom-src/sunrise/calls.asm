@@ -62,6 +62,9 @@ issue_packet:
         pop_alternates
         ret nc
         ret z
+        if NEXTOR
+        call note_attention
+        endif
         or a
         scf
         ret nz

@@ -1,5 +1,7 @@
 ; The table at the top of the segment, where programs look for a Sunrise BIOS.
 
+EXTENSION_VERSION equ 1
+
         org IDE_SIGNATURE
 ide_signature_entry:            db "ID#"
 set_up_controller_entry:        jp do_nothing

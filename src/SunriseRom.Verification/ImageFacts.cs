@@ -1,6 +1,7 @@
 using SunriseRom.Core;
 using SunriseRom.Emulator.Cartridge;
 using SunriseRom.Imaging.Building;
+using SunriseRom.Imaging.Nextor;
 
 namespace SunriseRom.Verification;
 
@@ -56,7 +57,7 @@ public sealed class ImageFacts
 
     /// <summary>The profile of a manifest that gives these very bytes, if one does.</summary>
     public BuiltImage? FindBuild(string manifestPath, IFileSource files) =>
-        RomBuilder.BuildAll(manifestPath, files).Select(result => result.Image).FirstOrDefault(built => built?.Bytes.SequenceEqual(Bytes) == true);
+        RomBuilder.BuildAll(manifestPath, files, FindKernel()).Select(result => result.Image).FirstOrDefault(built => built?.Bytes.SequenceEqual(Bytes) == true);
 
     internal static bool IsOurVariant(string variant) => variant is Standard or Lba28 or Nextor;
 
@@ -70,6 +71,19 @@ public sealed class ImageFacts
         not [(byte)'A', (byte)'B', ..] => "does not start with \"AB\", so no MSX would run it",
         _ => null,
     };
+
+    private NextorKernel? FindKernel()
+    {
+        try
+        {
+            return HasNextor ? NextorKernel.Read(Name, Bytes) : null;
+        }
+        catch (InputException)
+        {
+            // No build of ours holds such a kernel.
+            return null;
+        }
+    }
 
     private ReadOnlySpan<byte> At(int address) => Bytes.AsSpan(address - Origin);
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using SunriseRom.Core;
 using SunriseRom.Imaging.Building;
+using SunriseRom.Imaging.Nextor;
 using SunriseRom.Imaging.Outputs;
 
 namespace SunriseRom.Cli.Commands;
@@ -17,6 +18,7 @@ internal static class BuildCommand
             Arity = ArgumentArity.ZeroOrOne,
         };
         var profile = new Option<string>("--profile") { Description = "Which of the manifest's profiles. Default: its first.", HelpName = "NAME" };
+        var kernel = new Option<string>("--kernel") { Description = "For the nextor profile: your Nextor 2.1 base file, or any Nextor 2.1 ROM.", HelpName = "FILE" };
         var output = new Option<string>("--output", "-o")
         {
             Description = $"The image; the other outputs go beside it. Default: the profile's file name, in {DefaultFolder}/.",
@@ -25,13 +27,13 @@ internal static class BuildCommand
         var watch = new Option<bool>("--watch") { Description = "Build and verify again whenever a source or a scenario is saved." };
         var command = new Command("build", "Builds a flash image from the BIOS sources.\n\nExample: sunrise build --profile lba28 -o sunrise-lba28.rom")
         {
-            manifest, profile, output, watch,
+            manifest, profile, kernel, output, watch,
         };
         command.SetAction(parsed =>
         {
             var named = parsed.GetValue(manifest);
             var sources = named is null ? ProjectFolder.Sources(terminal) : null;
-            var request = new Request(named ?? ProjectFolder.ManifestPath, parsed.GetValue(profile), parsed.GetValue(output), sources is { IsEmbedded: true });
+            var request = new Request(named ?? ProjectFolder.ManifestPath, parsed.GetValue(profile), parsed.GetValue(kernel), parsed.GetValue(output), sources is { IsEmbedded: true });
             if (parsed.GetValue(watch) && request.IsEmbedded)
                 throw new InputException($"there is no {ProjectFolder.SourcesPath}/ here to watch; 'sunrise init .' writes it out");
             terminal.Say($"Sources: {sources?.Description ?? named}");
@@ -67,22 +69,26 @@ internal static class BuildCommand
     /// <summary>The path of the image, or null after errors.</summary>
     private static string? Build(Terminal terminal, Request request, IFileSource files)
     {
-        var result = RomBuilder.Build(request.Manifest, files, request.Profile);
+        var kernel = request.Kernel is null ? null : NextorKernel.Read(request.Kernel, terminal.ReadFile(request.Kernel));
+        var result = RomBuilder.Build(request.Manifest, files, request.Profile, kernel);
         terminal.Report(result.Diagnostics);
         if (result.Image is not { } image)
             return null;
 
         var rom = request.Output ?? Path.Join(DefaultFolder, image.FileName);
         var alone = OutputFiles.IsDevice(terminal.FullPath(rom));
-        terminal.WriteFiles(alone ? [new OutputFile(rom, image.Bytes)] : BuildOutputs.For(image, rom), request.IsEmbedded ? [] : image.Sources.Keys);
+        string?[] inputs = [.. request.IsEmbedded ? [] : image.Sources.Keys, request.Kernel];
+        terminal.WriteFiles(alone ? [new OutputFile(rom, image.Bytes)] : BuildOutputs.For(image, rom), inputs.OfType<string>());
 
         terminal.WriteTable(
             [">Segment", ">Used", ">Free", "Source"],
             image.Segments.Select(segment => new[] { $"{segment.Number}", $"{segment.Used:N0}", $"{segment.Free:N0}", segment.Source }));
         terminal.Say($"Wrote {rom}: profile {image.Profile}, BIOS {image.Version}, {image.Bytes.Length:N0} bytes", Tone.Good);
+        if (kernel is not null)
+            terminal.Say($"It holds Nextor {kernel.Version}, whose licence applies if you pass it on.");
         terminal.Say($"SHA-1 {image.Sha1}");
         return rom;
     }
 
-    private sealed record Request(string Manifest, string? Profile, string? Output, bool IsEmbedded);
+    private sealed record Request(string Manifest, string? Profile, string? Kernel, string? Output, bool IsEmbedded);
 }

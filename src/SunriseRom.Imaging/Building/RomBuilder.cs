@@ -1,6 +1,7 @@
 using SunriseRom.Assembler;
 using SunriseRom.Core;
 using SunriseRom.Imaging.Manifests;
+using SunriseRom.Imaging.Nextor;
 using SunriseRom.Imaging.Outputs;
 
 namespace SunriseRom.Imaging.Building;
@@ -28,20 +29,23 @@ public sealed class RomBuilder
     private BuildResult Failure => new(null, mistakes.All);
 
     /// <summary>Builds one profile; by default the manifest's first.</summary>
-    /// <exception cref="InputException">There is no such manifest or profile.</exception>
-    public static BuildResult Build(string manifestPath, IFileSource files, string? profile = null)
+    /// <exception cref="InputException">There is no such manifest or profile, or a kernel is missing or not wanted.</exception>
+    public static BuildResult Build(string manifestPath, IFileSource files, string? profile = null, NextorKernel? kernel = null)
     {
         var builder = new RomBuilder(manifestPath, files);
-        return builder.ReadManifest() is { } manifest ? builder.Build(manifest, Choose(manifest, profile)) : builder.Failure;
+        return builder.ReadManifest() is { } manifest ? builder.Build(manifest, Choose(manifest, profile), kernel) : builder.Failure;
     }
 
-    /// <summary>Builds each profile in turn, as its result is asked for. A faulty manifest gives one failed result.</summary>
+    /// <summary>
+    /// Builds in turn, as its result is asked for, each profile that takes a kernel if one is given, or else each that takes none.
+    /// A faulty manifest gives one failed result.
+    /// </summary>
     /// <exception cref="InputException">There is no such manifest.</exception>
-    public static IEnumerable<BuildResult> BuildAll(string manifestPath, IFileSource files)
+    public static IEnumerable<BuildResult> BuildAll(string manifestPath, IFileSource files, NextorKernel? kernel = null)
     {
         var reader = new RomBuilder(manifestPath, files);
         return reader.ReadManifest() is { } manifest
-            ? manifest.Profiles.Select(profile => new RomBuilder(manifestPath, files).Build(manifest, profile))
+            ? manifest.Profiles.Where(profile => Suits(profile, kernel)).Select(profile => new RomBuilder(manifestPath, files).Build(manifest, profile, kernel))
             : [reader.Failure];
     }
 
@@ -49,11 +53,19 @@ public sealed class RomBuilder
         manifest.Profiles.FirstOrDefault(profile => name is null || profile.Name.Text.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException($"the manifest has no profile '{name}', only {string.Join(", ", manifest.Profiles.Select(profile => profile.Name.Text))}");
 
+    private static bool Suits(Profile profile, NextorKernel? kernel) => (profile.Kernel is null) == (kernel is null);
+
     private Manifest? ReadManifest() =>
         Manifest.Read(manifestPath, files.TextOf(manifestPath) ?? throw new InputException($"cannot find the manifest '{manifestPath}'"), mistakes);
 
-    private BuildResult Build(Manifest manifest, Profile profile)
+    private BuildResult Build(Manifest manifest, Profile profile, NextorKernel? kernel)
     {
+        if (!Suits(profile, kernel))
+        {
+            throw new InputException(kernel is null
+                ? $"the profile '{profile.Name.Text}' is built around your own Nextor 2.1 base file or ROM; name it with --kernel FILE"
+                : $"the profile '{profile.Name.Text}' takes no kernel; did you mean --profile nextor?");
+        }
         files.Generate(Path.Join(folder, IncludeName), InterfaceFiles.ManifestInclude(profile));
         List<BuiltSegment> segments = [.. profile.Segments.Select(source => BuildSegment(profile, source)).OfType<BuiltSegment>()];
         var programs = profile.Programs.Select(program => (program.Name.Text, Assembly: BuildProgram(program))).ToList();
@@ -61,6 +73,7 @@ public sealed class RomBuilder
             return Failure;
 
         var bytes = Blank(profile.Flash);
+        kernel?.CopyTo(bytes);
         foreach (var segment in segments)
             Place(segment, profile.Flash, bytes);
         new BootChecks(profile, segments, bytes, mistakes).Run();

@@ -1,6 +1,7 @@
 using SunriseRom.Assembler;
 using SunriseRom.Core;
 using SunriseRom.Imaging.Manifests;
+using SunriseRom.Imaging.Nextor;
 
 namespace SunriseRom.Imaging.Building;
 
@@ -15,7 +16,7 @@ internal sealed class SegmentChecks(Profile profile, SegmentSource source, Assem
         get
         {
             var barred = new bool[segment.Size];
-            foreach (var range in Hidden.Concat(Stamp))
+            foreach (var range in Hidden.Concat(Stamp).Concat(KernelParts))
                 barred.AsSpan(range.First - segment.First, range.Size).Fill(true);
             return barred.AsSpan().Count(false);
         }
@@ -24,6 +25,8 @@ internal sealed class SegmentChecks(Profile profile, SegmentSource source, Assem
     private IReadOnlyList<AddressRange> Hidden => source.WindowOff ? [] : profile.Flash.Hidden;
 
     private AddressRange[] Stamp => source.Number == profile.Flash.SegmentCount - 1 ? [segment with { First = segment.Last + 1 - ImageStamp.Size }] : [];
+
+    private IEnumerable<AddressRange> KernelParts => profile.Kernel is { } kernel ? NextorLayout.KernelPartsOf(source.Number, kernel.Location) : [];
 
     public void Run()
     {
@@ -34,6 +37,11 @@ internal sealed class SegmentChecks(Profile profile, SegmentSource source, Assem
         {
             if (FirstLineIn(stamp) is { } line)
                 mistakes.Add(MistakeCode.UnderStamp, line, $"{stamp} of segment {source.Number} is kept for the image's signature and checksum");
+        }
+        foreach (var part in KernelParts)
+        {
+            if (FirstLineIn(part) is { } line)
+                mistakes.Add(MistakeCode.OverKernel, line, $"{part} of segment {source.Number} belongs to the Nextor kernel");
         }
         foreach (var entry in profile.Groups.Where(group => group.Segments.Contains(source.Number)).SelectMany(group => group.Values))
             CheckEntry(entry);

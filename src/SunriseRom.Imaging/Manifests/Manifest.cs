@@ -34,7 +34,11 @@ internal sealed record Profile(
     FlashLayout Flash,
     IReadOnlyList<SegmentSource> Segments,
     IReadOnlyList<ProgramLine> Programs,
-    IReadOnlyList<NameGroup> Groups);
+    IReadOnlyList<NameGroup> Groups)
+{
+    /// <summary>The word "kernel", in a profile whose sources are laid over the user's Nextor.</summary>
+    public Word? Kernel { get; init; }
+}
 
 /// <param name="Hidden">What the IDE registers cover.</param>
 /// <param name="Common">What must be the same in every segment.</param>

@@ -45,6 +45,7 @@ internal static class ManifestGrammar
     {
         ["output"] = word => FileName.Select(file => new OutputLine(word, file)),
         ["version"] = Version,
+        ["kernel"] = word => Keyword("nextor").Select(_ => new KernelLine(word)),
         ["define"] = _ => Define,
         ["key"] = _ => Key,
         ["segment"] = word =>

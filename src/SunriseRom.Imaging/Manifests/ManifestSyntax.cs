@@ -30,6 +30,8 @@ internal sealed record VersionLine(Word Name, int Major, int Minor, int Beta) : 
 
 internal sealed record SegmentLine(Word Name, IReadOnlyList<RangeExpression> Numbers, Word Source, bool WindowOff) : Statement(Name);
 
+internal sealed record KernelLine(Word Name) : Statement(Name);
+
 internal sealed record DefineLine(Word Name, Expression Value) : Statement(Name);
 
 internal sealed record KeyLine(Word Name, Word Key) : Statement(Name);

@@ -21,6 +21,7 @@ internal enum MistakeCode
     NoHeader = 206,
     NotCommon = 207,
     BadProgram = 208,
+    OverKernel = 209,
 }
 
 /// <summary>Gathers the diagnostics of one build. A mistake that shows in several segments or profiles is kept once.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SunriseRom.Imaging.Nextor;
 
 namespace SunriseRom.Imaging.Manifests;
 
@@ -35,6 +36,9 @@ internal sealed partial class ProfileResolver(IReadOnlyList<Statement> statement
             mistakes.Add(MistakeCode.BadFileName, file!.Location, $"'{file.Text}' must be a file name with an extension and no folder, such as sunrise.rom");
 
         var flash = Flash(image);
+        var kernel = mistakes.Unique(profile.Body.OfType<KernelLine>()).Values.FirstOrDefault()?.Name;
+        if (kernel is not null)
+            flash = AroundKernel(flash, kernel);
         return new Profile(
             profile.Name,
             profile.Description,
@@ -47,7 +51,10 @@ internal sealed partial class ProfileResolver(IReadOnlyList<Statement> statement
                 new NameGroup("Profile", GroupKind.Constants, false, [], settings),
                 .. groups.Select(group => new NameGroup(
                     group.Block.Title, group.Block.Kind, group.Block.IsPublic, [.. SegmentNumbers(group.Block.Segments, flash)], group.Values)),
-            ]);
+            ])
+        {
+            Kernel = kernel,
+        };
     }
 
     [GeneratedRegex(@"^\w[\w .+-]*\.\w+$")]
@@ -95,6 +102,13 @@ internal sealed partial class ProfileResolver(IReadOnlyList<Statement> statement
             [.. image.Body.OfType<ImageRange>().Where(line => line.Name.Text == name).Select(line => names.Evaluate(line.Range, "an address", segment.First, segment.Last))];
 
         return new FlashLayout(count, segment, Ranges("hidden"), Ranges("common"));
+    }
+
+    private FlashLayout AroundKernel(FlashLayout flash, Word kernel)
+    {
+        if (!mistakes.HasErrors && !NextorLayout.Fits(flash))
+            mistakes.Add(MistakeCode.OutOfRange, kernel.Location, "a Nextor kernel needs an image of 8 segments at #4000-#7FFF");
+        return flash with { Common = NextorLayout.Common(kernel.Location) };
     }
 
     private List<SegmentSource> Segments(FlashLayout flash)

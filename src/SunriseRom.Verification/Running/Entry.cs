@@ -29,6 +29,10 @@ internal sealed record Entry(string Name, string Inputs, Kept Kept, Func<Session
         [0x401C] = new("DSKFMT", "", Kept.Alternates, Results("", "A")),
         [0x401F] = new("MTOFF", "", Kept.Alternates, _ => ""),
         [0x402D] = new("own slot", "", Kept.BC | Kept.DE | Kept.HL | Kept.IX | Kept.IY | Kept.Alternates, s => $"A=#{s.Cpu.A:X2}"),
+        [0x4160] = new("DEV_RW", "abcdehl", Kept.InterruptsOff, DeviceResult, s => new(s.Cpu.HL, s.Cpu.Carry ? 0 : s.Cpu.B * SectorSize)),
+        [0x4163] = new("DEV_INFO", "abhl", Kept.InterruptsOff, s => $"A={s.Cpu.A}", s => new(s.Cpu.HL, s.Cpu.B == 0 ? 2 : 64)),
+        [0x4166] = new("DEV_STATUS", "ab", Kept.InterruptsOff, s => $"A={s.Cpu.A}"),
+        [0x4169] = new("LUN_INFO", "abhl", Kept.InterruptsOff, s => $"A={s.Cpu.A}", s => new(s.Cpu.HL, 12)),
         [0x7F89] = new("read", "abcdehl", Kept.InterruptsOff, Results("AB", "AB"), s => new(s.Cpu.HL, s.Cpu.B * ((s.Cpu.A & 6) == 6 ? 2048 : SectorSize))),
         [0x7F8C] = new("write", "abcdehl", Kept.InterruptsOff, Results("AB", "AB")),
         [SelectDevice] = new("select device", "a", Kept.DE | Kept.HL | Kept.IY | Kept.Alternates | Kept.InterruptsOff, Results("", "")),
@@ -48,6 +52,8 @@ internal sealed record Entry(string Name, string Inputs, Kept Kept, Func<Session
 
     private static string Menu(Session session) =>
         session.Cpu.HL == 0 ? "HL=0" : session.Interface.Cartridge.Peek(session.Cpu.HL) == 0 ? "HL=an empty menu" : "HL=a menu";
+
+    private static string DeviceResult(Session session) => session.Cpu.Carry ? $"carry A=#{session.Cpu.A:X2} B={session.Cpu.B}" : $"nc A={session.Cpu.A}";
 
     private static string PacketResult(Session session) => !session.Cpu.Carry ? "nc" : session.Cpu.Zero ? "carry z" : $"carry nz A=#{session.Cpu.A:X2}";
 

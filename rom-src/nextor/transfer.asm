@@ -1,0 +1,149 @@
+; DEV_RW and DEV_STATUS. The manifest states their inputs and outputs. They may change every register.
+;
+; After a change of medium, the kernel's buffers and open files belong to the previous one. So while
+; TRAIT_CHANGED is set, DEV_RW moves nothing, however often the user says "retry". Two things show
+; that the caller knows: DEV_STATUS has told it, or it reads sector 0 and so starts afresh.
+
+; Two causes beside the core's.
+ERROR_NO_UNIT   equ ERROR_CHANGED + 2
+ERROR_NO_BLOCKS equ ERROR_CHANGED + 4
+
+UNIT_ABSENT     equ 0
+UNIT_UNCHANGED  equ 1
+UNIT_CHANGED    equ 2
+
+PACKET_TEST_READY equ #00
+
+; DEV_RW
+transfer_for_kernel:
+        push bc
+        call .transfer
+        pop de
+        ret nc
+        ld e,a
+        ld a,d
+        sub b
+        ld b,a
+        ld hl,.errors - 1
+.look_up:
+        inc hl
+        ld a,(hl)
+        inc hl
+        cp e
+        jr c,.look_up
+        ld a,(hl)
+        scf
+        ret
+
+; By rising cause. A cause that is not listed gets the next one's code.
+.errors:
+        db ERROR_PROTECTED,DOS_PROTECTED
+        db ERROR_NOT_READY,DOS_NOT_READY
+        db ERROR_DATA,DOS_DATA
+        db ERROR_SEEK,DOS_SEEK
+        db ERROR_NOT_FOUND,DOS_NOT_FOUND
+        db ERROR_WRITE_FAULT,DOS_WRITE_FAULT
+        db ERROR_CHANGED - 1,DOS_OTHER
+        db ERROR_CHANGED,DOS_NOT_READY
+        db ERROR_NO_UNIT,DOS_NO_UNIT
+        db #FF,DOS_INCOMPATIBLE
+
+; Out: a request's result.
+.transfer:
+        push af
+        call find_unit
+        ld a,ERROR_NO_UNIT
+        jr c,.refused
+        bit CODE_CDROM,(ix+WORK_CODE)   ; its sectors would overrun the kernel's buffers
+        assert CODE_NO_SECTORS & CODE_CDROM_MASK
+        ld a,ERROR_NO_BLOCKS
+        jr nz,.refused
+        ld a,(ix+WORK_CODE)
+        call open_request
+        jr c,.refused
+        pop af
+        jr c,.write
+
+        ld a,iyl
+        or c
+        or d
+        or e
+        jr z,.first_sector
+        bit TRAIT_CHANGED,(ix+WORK_TRAITS)
+        jp z,read_sectors
+        jp not_ready
+
+.write:
+        bit TRAIT_CHANGED,(ix+WORK_TRAITS)
+        jp z,write_sectors
+        jp not_ready
+
+.first_sector:
+        call read_retrying
+        ret c
+        bit TRAIT_CHANGED,(ix+WORK_TRAITS)
+        ret z
+        res TRAIT_CHANGED,(ix+WORK_TRAITS)
+        ld (ix+DRIVER_STATUS),UNIT_CHANGED
+        ret
+
+.refused:
+        pop de
+        scf
+        ret
+
+; DEV_STATUS
+report_status:
+        inc b
+        djnz .unit
+        call find_numbered_device       ; the device itself is never exchanged
+        sbc a,a
+        inc a
+        assert UNIT_ABSENT == 0 && UNIT_UNCHANGED == 1
+        ret
+
+.unit:
+        ld c,b
+        call find_unit
+        jr c,.absent
+        bit TRAIT_REMOVABLE,(ix+WORK_TRAITS)
+        ld hl,touch_medium
+        call nz,retry_on_change
+        jr nc,.present
+        cp ERROR_NOT_READY              ; any other failure is one of a medium that is there
+        jr nz,.present
+.absent:
+        xor a
+        ret
+.present:
+        ld a,(ix+DRIVER_STATUS)
+        bit TRAIT_CHANGED,(ix+WORK_TRAITS)
+        jr z,forget_change
+        ld a,UNIT_CHANGED
+
+; In: IX = device. Changes: nothing.
+forget_change:
+        res TRAIT_CHANGED,(ix+WORK_TRAITS)
+        ld (ix+DRIVER_STATUS),UNIT_UNCHANGED
+        ret
+
+; A drive tells of a change only when it is used.
+; In: IX = device. Out: carry, A = error. Changes: AF, BC, DE, HL, IY.
+touch_medium:
+        bit TYPE_ATAPI,(ix+WORK_TYPE)
+        ld a,PACKET_TEST_READY
+        jp nz,plain_packet_command
+        ld iyl,0
+        ld bc,1 << 8
+        ld de,0
+        jp verify_sectors
+
+; A program's own packet may use up the drive's one report of a change, and it cannot tell the kernel.
+; In: IX = device, A = its error register after a packet. Changes: F.
+note_attention:
+        cp KEY_ATTENTION << 4
+        ret c
+        cp (KEY_ATTENTION + 1) << 4
+        ret nc
+        set TRAIT_CHANGED,(ix+WORK_TRAITS)
+        ret
