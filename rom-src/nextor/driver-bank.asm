@@ -28,11 +28,11 @@ dev_info_entry:         jp describe_for_kernel
 dev_status_entry:       jp report_status
 lun_info_entry:         jp describe_unit
 
+        include "core.asm"
+
         include "nextor/start.asm"
         include "nextor/transfer.asm"
         include "nextor/devices.asm"
-
-        include "core.asm"
 
 ; The middle of call_driver, in banks 0 and 3.
         org CALL_IN_DRIVER
