@@ -1,0 +1,105 @@
+; SUNFLASH.COM writes, saves or checks the flash of a Sunrise IDE cartridge, under MSX-DOS 1 or 2.
+;
+; The cartridge is read in page 1 and written in page 2, so the program, its stack and its buffer all lie in page 0.
+; A routine changes AF, BC, DE, HL and IX unless its header says less; "aborts" means that it may end the program.
+
+        include "manifest.inc"
+        include "definitions.inc"
+
+        org #100
+
+        ld sp,STACK_TOP
+        say "SUNFLASH for Sunrise IDE cartridges\n"
+        call detect_dos
+        call read_arguments
+        call choose_slot
+        ld a,(mode)
+        cp MODE_BACKUP
+        jp z,backup_only
+        cp MODE_VERIFY
+        jp z,verify_only
+
+        call refuse_kernel_cartridge
+        call note_idle_latch
+        call open_image
+        call refuse_own_drive
+        call check_image
+        call identify_chip
+        call offer_backup
+        say "Erase slot %s and write\n%f"
+        call ask
+        jp nz,cancel
+        call write_image
+        say "Written and verified.\nSwitch the MSX off and on to use it.\n"
+        jr succeed
+
+backup_only:
+        call note_idle_latch
+        call backup_to_named_file
+        jr succeed
+
+verify_only:
+        call note_idle_latch
+        call open_image
+        call check_image
+        call verify_image
+        say "The flash matches %f.\n"
+
+succeed:
+        ld b,0
+        jp leave
+
+cancel:
+        abort "Cancelled."
+
+; Prints the text after the call, says what state the cartridge is in, and ends the program.
+abort_inline:
+        call hide_cartridge
+        call end_line
+        pop hl
+        call print
+        call end_line
+        ld a,(flash_is_changed)
+        or a
+        jr nz,.changed
+        ld a,(mode)
+        cp MODE_FLASH
+        jp nz,.failed
+        say "The flash was not changed.\n"
+        jp .failed
+.changed:
+        call disable_headers
+        say "The flash is incomplete, so the MSX\nwill start without this cartridge.\n"
+        say "Restart, and then try again:\n SUNFLASH %f /S%s\n"
+        say "If the same byte fails each time,\nthe chip needs replacing.\n"
+.failed:
+        ld b,1
+
+; Ends the program.
+; In: B = exit code for MSX-DOS 2
+leave:
+        ld a,(bios_is_detached)
+        or a
+        jr nz,.stop
+        ld c,DOS_EXIT_WITH_CODE
+        ld a,(has_dos2)
+        or a
+        call nz,dos
+        rst 0
+.stop:
+        ; DOS would call the new BIOS with the old one's workspace, and that could cost a disk.
+        say "DOS was using the old BIOS, so the\nMSX now stops. Switch it off.\n"
+        di
+        halt
+
+        include "arguments.asm"
+        include "console.asm"
+        include "files.asm"
+        include "cartridge.asm"
+        include "kernel.asm"
+        include "chip.asm"
+        include "image.asm"
+        include "backup.asm"
+        include "write.asm"
+
+        assert $ <= SCRATCH, "the program runs into its buffers"
