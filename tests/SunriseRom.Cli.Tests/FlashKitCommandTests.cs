@@ -1,0 +1,32 @@
+namespace SunriseRom.Cli.Tests;
+
+public class FlashKitCommandTests
+{
+    [Fact]
+    public void WritesTheKitForABuiltImage()
+    {
+        using var folder = new ScratchFolder();
+        Sunrise.Run(folder, "build").AssertSuccess();
+        var result = Sunrise.Run(folder, "flash-kit", "artifacts/sunrise.rom", "-o", "my kit").AssertSuccess();
+
+        Assert.Contains("Rehearsed", result.Output);
+        Assert.Equal(
+            ["SUNFLASH.COM", "SUNRISE.ROM", "checksums.txt", "flash.dsk", "programmer-reversed.bin", "programmer-reversed.hex", "programmer.bin", "programmer.hex"],
+            Directory.GetFiles(folder.PathOf("my kit")).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(File.ReadAllBytes(folder.PathOf("artifacts/sunrise.rom")), File.ReadAllBytes(folder.PathOf("my kit/SUNRISE.ROM")));
+    }
+
+    [Theory]
+    [InlineData("blank.rom", "does not start with AB")]
+    [InlineData("missing.rom", "cannot find 'missing.rom'")]
+    public void WritesNothingForABadImage(string rom, string cause)
+    {
+        using var folder = new ScratchFolder();
+        folder.Write("blank.rom", new byte[131_072]);
+        var result = Sunrise.Run(folder, "flash-kit", rom, "-o", "kit");
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains(cause, result.Error);
+        Assert.False(Directory.Exists(folder.PathOf("kit")));
+    }
+}
