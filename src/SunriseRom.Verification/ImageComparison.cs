@@ -27,14 +27,13 @@ public sealed record ImageComparison(
     /// <summary>How many of the cases both images fail alike. Past a failure, they may differ unseen.</summary>
     public int FailedByBoth { get; private init; }
 
-    /// <param name="caseEnded">Called twice for each case, from any thread.</param>
-    public static ImageComparison Of(ImageFacts before, ImageFacts after, ScenarioSuite suite, Action? caseEnded = null)
+    public static ImageComparison Of(ImageFacts before, ImageFacts after, ScenarioSuite suite, VerifyOptions? options = null)
     {
-        var options = new VerifyOptions { IgnoreSnapshots = true, CaseEnded = caseEnded };
+        options = (options ?? new VerifyOptions()) with { IgnoreSnapshots = true };
         var (first, second) = (Verifier.Verify(before, suite, options), Verifier.Verify(after, suite, options));
         var pairs = (from scenarios in first.Scenarios.Zip(second.Scenarios)
                      from cases in scenarios.First.Cases.Zip(scenarios.Second.Cases)
-                     where (cases.First.Verdict != Verdict.Skipped || cases.Second.Verdict != Verdict.Skipped)
+                     where cases.First.Verdict != Verdict.Skipped || cases.Second.Verdict != Verdict.Skipped
                      select (Name: $"{scenarios.First.Name}: {cases.First.Name}", cases.First, cases.Second, Diff: Difference(cases.First, cases.Second))).ToList();
         var changes = pairs.Where(pair => pair.Diff.Count > 0)
             .GroupBy(pair => string.Join('\n', pair.Diff.Where(line => line[0] != ' ')))
@@ -65,7 +64,8 @@ public sealed record ImageComparison(
     private static string Applies(CaseResult result) => result.Verdict == Verdict.Skipped ? $"skipped: {result.Remark}" : "runs";
 
     private static string BehaviourOf(CaseResult result) =>
-        string.Join('\n', result.Failures.Where(failure => !failure.IsAboutSpeed).Select(failure => $"fails: {failure.Message}").Distinct().Prepend(result.Transcript));
+        string.Join('\n', result.Failures.Where(failure => !failure.IsAboutSpeed).Select(failure => $"fails: {failure.Message}").Distinct().Prepend(result.Transcript))
+            .TrimStart('\n');
 
     private static IEnumerable<CycleChange> Totals(IEnumerable<(Timing First, Timing Second)> timings, Func<Timing, string> name) =>
         from pair in timings

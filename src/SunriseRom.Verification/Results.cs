@@ -34,6 +34,12 @@ public sealed record Failure(SourceLocation Location, string Message, string? Cu
     /// <summary>The failure, wherever it was met.</summary>
     public string Cause => Culprit is null ? Message : $"{Message} (at {Culprit})";
 
+    /// <summary>The same for failures that are one fault: an expectation is one for each line, the rest wherever they are met.</summary>
+    public string Identity =>
+        Culprit is not null ? $"{Culprit} {string.Concat(Message.Split(' ').Where(word => !word.Any(char.IsAsciiDigit)))}"
+        : Message.StartsWith("expected ", StringComparison.Ordinal) ? ToString()
+        : Message;
+
     /// <summary>A bound on cycles, time or stack, which a comparison of images does not count as behaviour.</summary>
     internal bool IsAboutSpeed { get; init; }
 

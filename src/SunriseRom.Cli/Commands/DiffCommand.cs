@@ -1,5 +1,6 @@
 using System.CommandLine;
 using SunriseRom.Cli.Verifying;
+using SunriseRom.Core;
 using SunriseRom.Verification;
 
 namespace SunriseRom.Cli.Commands;
@@ -15,7 +16,7 @@ internal static class DiffCommand
             "diff",
             "Compares the behaviour, cycles and bytes of two images. The exit code is 0 if they behave alike.\n\nExample: sunrise diff old.rom artifacts/sunrise.rom")
         {
-            first, second, scenarios.Names, scenarios.Case,
+            first, second, scenarios.Names, scenarios.Case, scenarios.Allow,
         };
         command.SetAction(parsed =>
         {
@@ -24,7 +25,8 @@ internal static class DiffCommand
             terminal.Say($"+ B: {after.Name} ({after.Description})");
             if (scenarios.Read(terminal, parsed) is not { } suite)
                 return ExitCode.Failure;
-            var comparison = terminal.WithProgress("Comparing", 2 * suite.CaseCount, step => ImageComparison.Of(before, after, suite, step));
+            var comparison = terminal.WithProgress(
+                "Comparing", 2 * suite.CaseCount, step => ImageComparison.Of(before, after, suite, scenarios.Options(parsed) with { CaseEnded = step }));
             terminal.Report(comparison.Mistakes);
             return comparison.Mistakes.Count == 0 ? Print(terminal, comparison) : ExitCode.Failure;
         });
@@ -51,7 +53,7 @@ internal static class DiffCommand
         if (comparison.FailedByBoth > 0)
             terminal.Say($"Both images fail {Plural.Of(comparison.FailedByBoth, "case")} in the same way.", Tone.Warning);
         if (comparison.CasesCompared == 0)
-            throw new Core.InputException("no case applies to either image, so their behaviour was not compared");
+            throw new InputException("no case applies to either image, so their behaviour was not compared");
         var (differing, cases) = (comparison.Behaviour.Sum(change => change.Cases.Count), Plural.Of(comparison.CasesCompared, "case"));
         terminal.Say(differing == 0 ? $"Behaviour is the same in {cases}." : $"Behaviour differs in {differing} of {cases}.", differing == 0 ? Tone.Good : Tone.Bad);
         return differing == 0 ? ExitCode.Success : ExitCode.Failure;

@@ -4,7 +4,6 @@ using SunriseRom.Core;
 using SunriseRom.Imaging.Building;
 using SunriseRom.Verification;
 using SunriseRom.Verification.Reports;
-using SunriseRom.Verification.Watching;
 
 namespace SunriseRom.Cli.Commands;
 
@@ -18,7 +17,6 @@ internal sealed class VerifyCommand(Terminal terminal)
     private readonly Option<bool> failFast = new("--fail-fast") { Description = "Stops at the first case that fails or has changed." };
     private readonly Option<string> report = new("--report") { HelpName = "FILE", Description = "Writes results, coverage and cycles as one HTML page." };
     private readonly Option<string> junit = new("--junit") { HelpName = "FILE", Description = "Writes the results as JUnit XML." };
-    private readonly Option<string[]> allow = new("--allow") { HelpName = "RULE", Description = "Switches off a rule of the watchdog. May be repeated." };
     private readonly Option<string> manifest = new("--manifest")
     {
         HelpName = "FILE",
@@ -29,10 +27,9 @@ internal sealed class VerifyCommand(Terminal terminal)
 
     private Command Describe()
     {
-        allow.AcceptOnlyFromAmong([.. Enum.GetValues<Rule>().Select(rule => rule.Name())]);
         var command = new Command("verify", "Runs scenarios against an image.\n\nExample: sunrise verify artifacts/sunrise.rom --report report.html")
         {
-            rom, scenarios.Names, scenarios.Case, accept, trace, coverage, failFast, report, junit, allow, manifest,
+            rom, scenarios.Names, scenarios.Case, accept, trace, coverage, failFast, report, junit, scenarios.Allow, manifest,
         };
         command.SetAction(Run);
         return command;
@@ -51,12 +48,7 @@ internal sealed class VerifyCommand(Terminal terminal)
         var (build, sources) = building.GetAwaiter().GetResult();
         terminal.Say($"Sources: {sources}");
 
-        var options = new VerifyOptions
-        {
-            Build = build,
-            StopAtFirstFailure = parsed.GetValue(failFast),
-            AllowedRules = [.. Enum.GetValues<Rule>().Where(rule => parsed.GetValue(allow)?.Contains(rule.Name()) == true)],
-        };
+        var options = scenarios.Options(parsed) with { Build = build, StopAtFirstFailure = parsed.GetValue(failFast) };
         var result = parsed.GetValue(trace)
             ? Verifier.Verify(image, suite, options with { Trace = terminal.Output })
             : terminal.WithProgress("Verifying", suite.CaseCount, step => Verifier.Verify(image, suite, options with { CaseEnded = step }));

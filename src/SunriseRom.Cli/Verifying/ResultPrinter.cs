@@ -13,25 +13,21 @@ internal static class ResultPrinter
     public static void Failures(Terminal terminal, VerificationResult result)
     {
         var failed = Named(result, Verdict.Failed);
-        var sharers = failed.SelectMany(each => each.Case.Failures.Select(Identity).Distinct()).CountBy(identity => identity).ToDictionary();
+        var sharers = failed.SelectMany(each => each.Case.Failures.Select(failure => failure.Identity).Distinct()).CountBy(identity => identity).ToDictionary();
         var shown = new HashSet<string>();
         var alike = new List<string>();
         foreach (var (scenario, each) in failed)
         {
-            var fresh = each.Failures.Where(failure => shown.Add(Identity(failure))).ToList();
+            var fresh = each.Failures.Where(failure => shown.Add(failure.Identity)).ToList();
             if (fresh.Count > 0)
                 terminal.Say($"FAILED {scenario}: {each.Name}", Tone.Bad);
             else
                 alike.Add(scenario);
             foreach (var failure in fresh)
-                terminal.Say($"  {failure}{InOthers(sharers[Identity(failure)] - 1)}");
+                terminal.Say($"  {failure}{InOthers(sharers[failure.Identity] - 1)}");
         }
         if (alike.Count > 0)
             terminal.Say($"FAILED for the same reasons: {string.Join(", ", alike.CountBy(name => name).Select(count => $"{count.Value} more in {count.Key}"))}", Tone.Bad);
-
-        // A fault with a place in the BIOS is one fault wherever it is met; any other is one for each line that meets it.
-        static string Identity(Failure failure) =>
-            failure.Culprit is null ? $"{failure}" : $"{failure.Culprit} {string.Concat(failure.Message.Split(' ').Where(word => !word.Any(char.IsAsciiDigit)))}";
     }
 
     public static void Changes(Terminal terminal, VerificationResult result)

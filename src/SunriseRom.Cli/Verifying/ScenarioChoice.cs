@@ -1,10 +1,11 @@
 using System.CommandLine;
 using SunriseRom.Core;
 using SunriseRom.Verification;
+using SunriseRom.Verification.Watching;
 
 namespace SunriseRom.Cli.Verifying;
 
-/// <summary>The arguments with which <c>verify</c> and <c>diff</c> choose their scenarios.</summary>
+/// <summary>The arguments with which <c>verify</c> and <c>diff</c> choose their scenarios, and how strictly to judge them.</summary>
 internal sealed class ScenarioChoice
 {
     public Argument<string[]> Names { get; } = new("SCENARIO")
@@ -13,6 +14,13 @@ internal sealed class ScenarioChoice
     };
 
     public Option<string> Case { get; } = new("--case") { HelpName = "TEXT", Description = "Runs only the cases with this text in their names." };
+
+    public Option<string[]> Allow { get; } =
+        new Option<string[]>("--allow") { HelpName = "RULE", Description = "Switches off a rule of the watchdog. May be repeated." }
+            .AcceptOnlyFromAmong([.. Enum.GetValues<Rule>().Select(rule => rule.Name())]);
+
+    public VerifyOptions Options(ParseResult parsed) =>
+        new() { AllowedRules = [.. Enum.GetValues<Rule>().Where(rule => parsed.GetValue(Allow)?.Contains(rule.Name()) == true)] };
 
     public bool IsEverything(ParseResult parsed) => parsed.GetValue(Names) is null or [] && parsed.GetValue(Case) is null;
 

@@ -25,6 +25,10 @@ internal sealed class Transcript
         for (var i = 0; i < events.Count; i++)
         {
             var (from, happened) = events[i];
+
+            // The uneventful end of a command that the previous call did not wait for.
+            if (i == 0 && happened is CommandEnded { Failed: false })
+                continue;
             if (happened is CommandEnded end && i > 0 && events[i - 1].From == from && DriveOf(events[i - 1].Event) == end.Position)
                 lines[^1] += $" -> {end.Outcome}";
             else
