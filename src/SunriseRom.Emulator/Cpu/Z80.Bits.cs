@@ -46,7 +46,7 @@ public sealed partial class Z80
         SetFlags((F & Flags.Carry) | Flags.HalfCarry | outcome | (undocumentedFrom & Flags.Undocumented));
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private byte ChangeBits(int opcode, int value)
     {
         if (opcode >= 0x80)

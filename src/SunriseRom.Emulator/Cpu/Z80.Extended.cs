@@ -16,10 +16,12 @@ public sealed partial class Z80
             case 0x41 or 0x49 or 0x51 or 0x59 or 0x61 or 0x69 or 0x79: OutputToC(Target(opcode)); break;
             case 0x71: OutputToC(0); break;
 
-            case 0x42 or 0x52 or 0x62 or 0x72: SubtractFromHLWithCarry(PairOrSP(opcode)); break;
-            case 0x4A or 0x5A or 0x6A or 0x7A: AddToHLWithCarry(PairOrSP(opcode)); break;
-            case 0x43 or 0x53 or 0x63 or 0x73: StoreWord(PairOrSP(opcode)); break;
-            case 0x4B or 0x5B or 0x6B: SetPair(opcode, LoadWord()); break;
+            case 0x42 or 0x52 or 0x62 or 0x72: SubtractFromHLWithCarry(Pair(opcode)); break;
+            case 0x4A or 0x5A or 0x6A or 0x7A: AddToHLWithCarry(Pair(opcode)); break;
+            case 0x43 or 0x53 or 0x63 or 0x73: StoreWord(Pair(opcode)); break;
+            case 0x4B: BC = LoadWord(); break;
+            case 0x5B: DE = LoadWord(); break;
+            case 0x6B: HL = LoadWord(); break;
             case 0x7B: SP = LoadWord(); break;
             case 0x44 or 0x4C or 0x54 or 0x5C or 0x64 or 0x6C or 0x74 or 0x7C: Negate(); break;
             case 0x67 or 0x6F: RotateDigits(left: opcode == 0x6F); break;
@@ -41,7 +43,7 @@ public sealed partial class Z80
     }
 
     [MethodImpl(Inline)]
-    private ushort PairOrSP(int opcode) => (opcode & 0x30) == 0x30 ? SP : Pair(opcode);
+    private ushort Pair(int opcode) => ((opcode >> 4) & 3) switch { 0 => BC, 1 => DE, 2 => HL, _ => SP };
 
     private void AddToHLWithCarry(int value) => SetWordResultWithFlags(value, HL + value + (F & Flags.Carry), 0);
 

@@ -10,9 +10,10 @@ public sealed partial class Z80
     [MethodImpl(Inline)]
     private bool Holds(int opcode)
     {
-        const int FlagBitNumbers = 0x7206;
-        var flag = F >> ((FlagBitNumbers >> ((opcode >> 2) & 0x0C)) & 7);
-        return ((flag ^ (opcode >> 3)) & 1) == 0;
+        ReadOnlySpan<byte> tested = [Flags.Zero, Flags.Zero, Flags.Carry, Flags.Carry, Flags.Parity, Flags.Parity, Flags.Sign, Flags.Sign];
+        ReadOnlySpan<byte> wanted = [0, Flags.Zero, 0, Flags.Carry, 0, Flags.Parity, 0, Flags.Sign];
+        var condition = (opcode >> 3) & 7;
+        return (F & tested[condition]) == wanted[condition];
     }
 
     [MethodImpl(Inline)]

@@ -8,6 +8,7 @@ public sealed partial class Z80
     private EightBytes registers;
 
     // Wider than they need be: the host's CPU passes whole words from a store to the next load faster.
+    // Their upper bits mean nothing.
     private int programCounter;
     private int stackPointer;
     private int refreshCounter;

@@ -9,7 +9,7 @@ public sealed partial class Z80
     /// Cycles added here are those with an idle bus.
     /// </summary>
     [MethodImpl(Hot)]
-    private void Execute(byte opcode, Pace pace, Observer? observer = null)
+    private void Execute(int opcode, Pace pace, Observer? observer = null)
     {
         while (true)
         {
@@ -33,14 +33,20 @@ public sealed partial class Z80
                 case 0x32: StoreA(FetchWord()); break;
 
                 // 16-bit loads and exchanges
-                case 0x01 or 0x11 or 0x21: SetPair(opcode, FetchWord()); break;
+                case 0x01: BC = FetchWord(); break;
+                case 0x11: DE = FetchWord(); break;
+                case 0x21: HL = FetchWord(); break;
                 case 0x31: SP = FetchWord(); break;
                 case 0x2A: HL = LoadWord(); break;
                 case 0x22: StoreWord(HL); break;
                 case 0xF9: SP = HL; Cycles += 2; break;
-                case 0xC1 or 0xD1 or 0xE1: SetPair(opcode, Pop()); break;
+                case 0xC1: BC = Pop(); break;
+                case 0xD1: DE = Pop(); break;
+                case 0xE1: HL = Pop(); break;
                 case 0xF1: AF = Pop(); break;
-                case 0xC5 or 0xD5 or 0xE5: Push(Pair(opcode)); break;
+                case 0xC5: Push(BC); break;
+                case 0xD5: Push(DE); break;
+                case 0xE5: Push(HL); break;
                 case 0xF5: Push(AF); break;
                 case 0x08: (AF, AlternateAF) = (AlternateAF, AF); break;
                 case 0xEB: (D, E, H, L) = (H, L, D, E); break;
@@ -70,11 +76,17 @@ public sealed partial class Z80
                 case 0x3F: SetCarryFlags(Carry ? Flags.HalfCarry : Flags.Carry, previousQ); break;
 
                 // 16-bit arithmetic
-                case 0x03 or 0x13 or 0x23: SetPair(opcode, Pair(opcode) + 1); Cycles += 2; break;
-                case 0x0B or 0x1B or 0x2B: SetPair(opcode, Pair(opcode) - 1); Cycles += 2; break;
+                case 0x03: BC++; Cycles += 2; break;
+                case 0x13: DE++; Cycles += 2; break;
+                case 0x23: HL++; Cycles += 2; break;
+                case 0x0B: BC--; Cycles += 2; break;
+                case 0x1B: DE--; Cycles += 2; break;
+                case 0x2B: HL--; Cycles += 2; break;
                 case 0x33: SP++; Cycles += 2; break;
                 case 0x3B: SP--; Cycles += 2; break;
-                case 0x09 or 0x19 or 0x29: AddToHL(Pair(opcode)); break;
+                case 0x09: AddToHL(BC); break;
+                case 0x19: AddToHL(DE); break;
+                case 0x29: AddToHL(HL); break;
                 case 0x39: AddToHL(SP); break;
 
                 // Jumps, calls and returns
@@ -114,7 +126,7 @@ public sealed partial class Z80
             {
                 if (observer is null)
                     return;
-                observer.AfterInstruction(opcode, (int)(Cycles - instructionStart), branch, times);
+                observer.AfterInstruction((byte)opcode, (int)(Cycles - instructionStart), branch, times);
                 if (IsSliceOver)
                     return;
                 Announce(observer);
@@ -134,17 +146,6 @@ public sealed partial class Z80
 
     [MethodImpl(Inline)]
     private byte Operand(int opcode) => SourceIsMemory(opcode) ? Read(HL) : Source(opcode);
-
-    /// <summary>BC, DE or HL, as bits 4 and 5 of the opcode say.</summary>
-    [MethodImpl(Inline)]
-    private ushort Pair(int opcode) => (ushort)((registers[(opcode >> 3) & 6] << 8) | registers[((opcode >> 3) | 1) & 7]);
-
-    [MethodImpl(Inline)]
-    private void SetPair(int opcode, int value)
-    {
-        registers[(opcode >> 3) & 6] = (byte)(value >> 8);
-        registers[((opcode >> 3) | 1) & 7] = (byte)value;
-    }
 
     [MethodImpl(Hot)]
     private void LoadA(int address)

@@ -127,21 +127,21 @@ public sealed partial class Z80
     {
         refreshCounter++;
         Cycles += opcodeFetchCycles;
-        return memory.Read(PC++);
+        return memory.Read((ushort)programCounter++);
     }
 
     [MethodImpl(Inline)]
     private byte Fetch()
     {
         Cycles += 3;
-        return memory.Read(PC++);
+        return memory.Read((ushort)programCounter++);
     }
 
     [MethodImpl(Inline)]
     private ushort FetchWord()
     {
         var address = PC;
-        PC += 2;
+        programCounter += 2;
         return ReadWord(address);
     }
 
@@ -152,7 +152,7 @@ public sealed partial class Z80
         return memory.Read((ushort)address);
     }
 
-    [MethodImpl(Hot)]
+    [MethodImpl(Inline)]
     private ushort ReadWord(int address)
     {
         if (memory.TryReadWord((ushort)address, out var value))
@@ -176,7 +176,7 @@ public sealed partial class Z80
     [MethodImpl(Hot)]
     private void Push(int value)
     {
-        SP -= 2;
+        stackPointer -= 2;
         if (memory.TryWriteWord(SP, value))
             Cycles += 7;
         else
@@ -195,7 +195,7 @@ public sealed partial class Z80
     private ushort Pop()
     {
         var address = SP;
-        SP += 2;
+        stackPointer += 2;
         return ReadWord(address);
     }
 
