@@ -1,5 +1,6 @@
 ; MSX-DOS, the cartridge's flash, and the program's own memory.
 
+DOS_RESTART             equ #0000
 DOS_ENTRY               equ #0005
 DOS_ENASLT              equ #0024
 COMMAND_TAIL            equ #0080
@@ -15,6 +16,7 @@ DOS_SET_BUFFER          equ #1A
 DOS_WRITE_BLOCK         equ #26
 DOS_READ_BLOCK          equ #27
 DOS_EXIT_WITH_CODE      equ #62
+DOS_SET_ABORT_ROUTINE   equ #63
 DOS_ASSIGN              equ #6A
 DOS_GET_VERSION         equ #6F
 DOS_DESCRIBE_DRIVE      equ #79         ; Nextor only

@@ -132,7 +132,7 @@ reload_block:
         ld b,SUMS_SIZE
         call compare
         ret z
-        abort "%f now reads differently.\nWas the disk changed, or is it bad?"
+        abort "%f now reads\ndifferently. Was the disk changed?"
 
 ; Reads a block into the buffer, and fills in sums_at_end and sums_at_stamp.
 ; In:  A = block of the file

@@ -114,9 +114,21 @@ detach_bios:
         ld a,OPCODE_RET
         ld (TIMER_HOOK),a
         ld (bios_is_detached),a
+
+        ; Answering "Abort" to a disk error must not lead back to DOS either. MSX-DOS 1 then jumps to address 0.
+        ld de,aborted_by_dos
+        ld (DOS_RESTART + 1),de
+        ld c,DOS_SET_ABORT_ROUTINE
+        ld a,(has_dos2)
+        or a
+        call nz,dos
 .done:
         ei
         ret
+
+aborted_by_dos:
+        ld sp,STACK_TOP
+        abort "A disk error stopped the writing."
 
 ; Empties every hook that calls the cartridge directly, and sets bios_is_detached if there was one.
 unhook:

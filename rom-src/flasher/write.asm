@@ -83,7 +83,7 @@ verify_image:
         call reload_block
         call compare_block
         ret z
-        abort "The flash differs from %f,\nfirst at %a."
+        abort "The flash differs from\n%f, first at %a."
 
 ; Like reload_block, but moves a segment's first byte from the buffer to first_bytes.
 ; In: A = (block)

@@ -28,7 +28,7 @@ public class FlashingTests
     }
 
     [Fact]
-    public void ShowsItsStepsInLinesThatFitAnMsx1()
+    public void ShowsEachStep()
     {
         var rig = new FlashRig(Old);
         rig.Run("new.rom", keys: "y\rY");

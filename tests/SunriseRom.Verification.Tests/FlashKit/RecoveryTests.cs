@@ -1,6 +1,8 @@
+using System.Runtime.InteropServices;
 using SunriseRom.Emulator.Flash;
 using SunriseRom.Emulator.Msx;
 using SunriseRom.Testbed;
+using SunriseRom.Testbed.Dos;
 using static SunriseRom.Verification.Tests.FlashKit.TestImages;
 
 namespace SunriseRom.Verification.Tests.FlashKit;
@@ -8,6 +10,8 @@ namespace SunriseRom.Verification.Tests.FlashKit;
 public class RecoveryTests
 {
     private const int Headers = 8;
+    private const ushort DosEntry = 5;
+    private const byte ReadBlock = 0x27;
 
     [Theory]
     [InlineData("AM29F010")]
@@ -76,13 +80,27 @@ public class RecoveryTests
     }
 
     [Fact]
+    public void AnAbortedDiskErrorDoesNotLeadBackToADosThatUsedTheOldBios()
+    {
+        var rig = new FlashRig(Old) { Options = new DosOptions { Version = DosVersion.Dos1 } };
+        rig.Computer.Machine.Intercept(DosEntry, () =>
+        {
+            if (rig.Operations.Count > 1000 && rig.Computer.Machine.Cpu.C == ReadBlock)
+                rig.Computer.Machine.Cpu.PC = 0;
+        });
+
+        Assert.Contains("A disk error stopped the writing. The flash is incomplete", rig.Run("NEW.ROM"));
+        Assert.Equal(Ending.Halted, rig.Result!.Outcome.Ending);
+    }
+
+    [Fact]
     public void AByteDisturbedAfterItWasWrittenIsCaught()
     {
         var rig = new FlashRig(Blank);
         rig.Cartridge.Flash.Started += operation =>
         {
             if (operation.Address == Size - 16)
-                System.Runtime.InteropServices.MemoryMarshal.AsMemory(rig.Cartridge.Flash.Contents).Span[0x8123] ^= 1;
+                MemoryMarshal.AsMemory(rig.Cartridge.Flash.Contents).Span[0x8123] ^= 1;
         };
 
         Assert.Contains("did not take the byte at #08123", rig.Run("NEW.ROM /S1"));
