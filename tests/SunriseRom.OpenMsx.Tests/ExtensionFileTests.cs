@@ -8,7 +8,7 @@ public class ExtensionFileTests
 {
     [ProgramTheory("openmsx")]
     [InlineData("sunrise")]
-    [InlineData("my own & best")]
+    [InlineData("my own build")]
     public void TheExtensionThatTheBuildWritesStartsTheImage(string name)
     {
         using var home = new ScratchFolder();

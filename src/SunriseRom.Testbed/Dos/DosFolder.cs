@@ -3,7 +3,7 @@ namespace SunriseRom.Testbed.Dos;
 /// <summary>The files of one drive. There are no subdirectories.</summary>
 public abstract class DosFolder
 {
-    /// <summary>What FAT16 allows under MSX-DOS, and what bounds a runaway program.</summary>
+    /// <summary>Far above what MSX programs write; it bounds a runaway one.</summary>
     private protected const long LargestFile = 256 << 20;
 
     internal abstract IEnumerable<DosName> Names { get; }

@@ -28,7 +28,9 @@ public sealed class HostFolder : DosFolder
 
     internal override IEnumerable<DosName> Names => Scan().Keys;
 
-    internal override long FreeBytes => Math.Min(LargestFile, new DriveInfo(folder.FullName).AvailableFreeSpace);
+    // DriveInfo refuses Windows's network paths.
+    internal override long FreeBytes =>
+        folder.FullName.StartsWith(@"\\", StringComparison.Ordinal) ? LargestFile : Math.Min(LargestFile, new DriveInfo(folder.FullName).AvailableFreeSpace);
 
     internal override bool Exists(DosName name) => Scan().ContainsKey(name);
 
