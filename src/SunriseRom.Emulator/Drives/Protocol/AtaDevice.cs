@@ -3,7 +3,7 @@ using SunriseRom.Emulator.Drives.Settings;
 namespace SunriseRom.Emulator.Drives.Protocol;
 
 /// <summary>The commands of a hard disk or CompactFlash card.</summary>
-internal sealed class AtaDevice(Drive drive) : IdeDevice(drive, BlockSize + (2 * MostEccBytes))
+internal sealed class AtaDevice(Drive drive) : CommandDevice(drive, BlockSize + (2 * MostEccBytes))
 {
     public const int MostEccBytes = 64;
 

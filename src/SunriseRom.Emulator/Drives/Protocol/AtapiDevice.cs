@@ -3,7 +3,7 @@ using SunriseRom.Emulator.Drives.Settings;
 namespace SunriseRom.Emulator.Drives.Protocol;
 
 /// <summary>The ATAPI transport: the packet, then data in chunks of the drive's choosing, then the result.</summary>
-internal sealed class AtapiDevice(Drive drive) : IdeDevice(drive, LargestChunk + 2)
+internal sealed class AtapiDevice(Drive drive) : CommandDevice(drive, LargestChunk + 2)
 {
     public const int LargestChunk = 0xFFFE;
     private const byte ReasonDataOut = 0x00;

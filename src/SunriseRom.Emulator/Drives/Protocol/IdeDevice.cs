@@ -8,7 +8,6 @@ namespace SunriseRom.Emulator.Drives.Protocol;
 /// </summary>
 internal abstract class IdeDevice(Drive drive, int bufferSize)
 {
-    protected const int BlockSize = 512;
     private const ushort Junk = 0xDEAD;
 
     private Phase phase;
@@ -274,86 +273,14 @@ internal abstract class IdeDevice(Drive drive, int bufferSize)
         gap = Quirks.Instant || Moment.Command == AtaCommand.Packet ? 0 : toHost ? Durations.GapAfterRead : Durations.GapAfterWrite;
     }
 
-    /// <summary>Moves a block that means nothing.</summary>
-    protected virtual void TransferJunk(bool toHost, int bytes, Action then)
-    {
-        Buffer.AsSpan(0, bytes + (bytes & 1)).Fill(0xEE);
-        Transfer(toHost, bytes, then);
-    }
+    /// <summary>For blocks that a host can only drain, not knowing where they end.</summary>
+    protected void WaiveGap() => gap = 0;
 
-    /// <summary>Ends the command early if a fault says so at this moment.</summary>
-    protected bool Interrupted() => Failed() || EndedWithoutData();
-
-    protected bool Failed()
-    {
-        if (Take<Failure>() is not { } failure)
-            return false;
-        void End() => Fail(failure);
-        if (failure.WithData)
-        {
-            (Registers.Status, Registers.Error) = (failure.Status, ErrorOf(failure));
-            TransferJunk(toHost: true, BlockSize, End);
-        }
-        else
-        {
-            End();
-        }
-        return true;
-    }
-
-    protected bool EndedWithoutData()
-    {
-        if (Take<MissingData>() is null)
-            return false;
-        Complete(Registers.Status, 0);
-        return true;
-    }
-
-    protected abstract byte ErrorOf(Failure failure);
-
-    protected virtual void Fail(Failure failure) => Complete(failure.Status, ErrorOf(failure));
-
-    protected void Abort(byte error = AtaError.Aborted) => Complete(AtaStatus.Failed, error);
-
-    /// <summary>Ends the command well, after any excess data that a fault asks for.</summary>
-    protected void Succeed(bool toHost = true)
-    {
-        Moment = Moment with { Stage = Stage.End };
-        MoveExcess(toHost, Take<ExcessData>()?.Bytes ?? 0);
-    }
-
-    protected virtual void Complete(byte status, byte error, Sense? sense = null)
-    {
-        (Registers.Status, Registers.Error) = (status, error);
-        drive.Bus.Log(new CommandEnded(drive.Position, status, error, sense, BytesMoved));
-    }
-
-    protected void OfferIdentity() => Transfer(toHost: true, BlockSize, () =>
-    {
-        BytesMoved = BlockSize;
-        Work(Stage.End, () =>
-        {
-            if (!Failed())
-                Succeed();
-        });
-    });
-
-    protected void StayBusy(long time, Action then) =>
+    private void StayBusy(long time, Action then) =>
         (phase, busyUntil, next) = (Phase.Busy, time == Durations.ForEver ? time : Now + time, then);
 
     // With BSY up the other bits mean nothing, so they say whatever would mislead a careless host.
     private static ReadOnlySpan<byte> HostileBusyStatus => [0xD0, 0x80, 0xD8, 0xD1, 0xA9];
-
-    private void MoveExcess(bool toHost, long bytes)
-    {
-        if (bytes <= 0)
-        {
-            Complete(Registers.Status, 0);
-            return;
-        }
-        TransferJunk(toHost, (int)Math.Min(bytes, BlockSize), () => MoveExcess(toHost, bytes - BlockSize));
-        gap = 0;
-    }
 
     private void Announce(byte command)
     {
