@@ -70,7 +70,8 @@ select_disk:
         ld a,ATA_FLUSH_CACHE
         call optional_command
         ret c
-        jr nz,.done
+        xor FAULT_ABORTED_MASK          ; any other failure comes from a disk that knows the command
+        jr z,.done
         set TRAIT_NEEDS_FLUSH,(ix+WORK_TRAITS)
 .done:
         res TRAIT_NEEDS_SETUP,(ix+WORK_TRAITS)
@@ -78,15 +79,17 @@ select_disk:
 
 ; Runs a command that a working disk may refuse.
 ; In: IX = the selected device, A = command.
-; Out: Z if done, NZ if refused; or carry, A = error. Changes: AF.
+; Out: Z and A = 0 if done, NZ and A = fault bits if not; or carry, A = error. Changes: AF.
 optional_command:
         call ata_command
         ret z
         push de
         call examine_failure
-        pop de
-        ret c
+        jr c,.leave
         or 1
+        ld a,e
+.leave:
+        pop de
         ret
 
 ; Selects a disk and loads its count and address registers.

@@ -66,7 +66,7 @@ look_up_cause:
 ; In: IX = device. Out: D = status, E = fault bits; or carry, A = error. Changes: AF, DE.
 examine_failure:
         call is_bus_floating
-        jp z,not_ready
+        jp z,device_gone
         ld a,(IDE_STATUS)
         ld d,a
         and STATUS_BSY_MASK | STATUS_DRDY_MASK

@@ -70,11 +70,13 @@ ata_verify:
         ld a,ATA_VERIFY
         call ata_command
         jp z,all_moved
+        ld a,(IDE_COUNT)                ; only the disk knows how far it came
+        ld iyl,a
         call read_failed
         cp ERROR_DATA
         scf
         ret nz
-        ld a,(IDE_COUNT)                ; only the disk knows how far it came
+        ld a,iyl
         dec a
         cp b
         jr nc,.count_known

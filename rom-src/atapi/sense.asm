@@ -138,9 +138,12 @@ request_sense:
         jp z,not_ready
 
         ; A drive that refuses even this may have been sent its packets too soon.
+        bit FAULT_ABORTED,b
+        jr z,.answered
         ld a,b
-        cp FAULT_ABORTED_MASK
-        jr nz,.answered
+        and #F0
+        cp KEY_ATTENTION << 4
+        jr z,.answered
         bit TRAIT_SLOW_PACKETS,(ix+WORK_TRAITS)
         jr nz,.answered
         set TRAIT_SLOW_PACKETS,(ix+WORK_TRAITS)

@@ -1,7 +1,7 @@
 ; Taking memory from BASIC during boot.
 
-; Nextor needs the stack to stay above this; so does BASIC, whose bottom is #C000 at the highest.
-LOWEST_STACK    equ #C200
+; Nextor needs the stack to stay above #C200. RAM may end at #C000, and INIT borrows 650 bytes.
+LOWEST_STACK    equ #C300
 ; BASIC's file table and two file blocks lie just under HIMEM.
 FILE_BLOCK_SIZE equ 265
 FILE_TABLE_SIZE equ 4

@@ -40,12 +40,23 @@ select_device:
         ld a,(ix+WORK_SELECT)
         ld (IDE_DEVICE),a
         call is_bus_floating
-        jp z,not_ready
+        jr z,device_gone
 .wait:
         call wait_idle
         jr c,give_up
         and STATUS_DRQ_MASK
         ret
+
+; What comes back in the place of a device that has gone has lost its settings, and may be
+; another card.
+; In: IX = device. Out: carry, A = ERROR_NOT_READY. Changes: AF.
+device_gone:
+        ld a,(ix+WORK_TYPE)
+        or a
+        jp z,not_ready                  ; it was never there
+        call forget_settings
+        call note_medium_change
+        jp not_ready
 
 ; Resets the bus after a time-out, so that the next call may find the drive working.
 ; In: IX = device. Out: carry, A = ERROR_NOT_READY. Changes: AF.

@@ -187,7 +187,13 @@ map_partition:
         ; A new medium gets its usual drives first, or they would stay empty beside this one.
 .numbered:
         push bc
-        call measure_retrying
+        ld hl,.notice_change
+        call retry_on_change
         call nc,refresh_drives
         pop bc
         jp scan_device
+.notice_change:
+        ld hl,0
+        ld d,h
+        ld e,l
+        jp read_into_scratch

@@ -69,6 +69,7 @@ scan_device:
         ld (iy+SCAN_WANTED),b
         ld (iy+SCAN_DRIVE),c
         ld (iy+SCAN_ERROR),ERROR_NOT_FOUND
+        ld (iy+SCAN_MAPPED),0
         ld (iy+SCAN_WARNINGS),0
         ld c,0
         call find_scanned_number
@@ -94,16 +95,21 @@ scan_device:
         ld hl,map_entry
         call walk_table
         ret c
+        ld (iy+SCAN_BROKEN),a
         ld hl,.broken_text
         or a
         call nz,warn_about
+        ld a,(iy+SCAN_MAPPED)
+        sub 1
         ld a,(iy+SCAN_ERROR)
-        or a
-        scf
-        ret nz
+        ret c
         ld hl,protect_overlapped
         call walk_table
-        ret nc
+        jr c,.unchecked
+        xor (iy+SCAN_BROKEN)
+        ret z
+        call not_ready
+.unchecked:
         push af
         call note_medium_change         ; unchecked drives must not be used
         pop af
@@ -141,7 +147,7 @@ map_entry:
 
 .free:
         ld c,b
-        ld (iy+SCAN_ERROR),0
+        inc (iy+SCAN_MAPPED)
         call find_scanned_number
         ld a,(iy+SCAN_NUMBER)
         ld (hl),a

@@ -13,8 +13,10 @@ SCAN_NUMBER     equ SCAN_TYPE + 1
 ; What is being mapped.
 SCAN_WANTED     equ SCAN_NUMBER + 1     ; one partition's number, or 0 for all
 SCAN_DRIVE      equ SCAN_WANTED + 1     ; the drive for that one, or the first to consider
-SCAN_ERROR      equ SCAN_DRIVE + 1      ; 0 once something is mapped
-SCAN_WARNINGS   equ SCAN_ERROR + 1
+SCAN_MAPPED     equ SCAN_DRIVE + 1      ; how many it has mapped
+SCAN_ERROR      equ SCAN_MAPPED + 1     ; the cause, if that stays 0
+SCAN_BROKEN     equ SCAN_ERROR + 1      ; where the first walk broke off
+SCAN_WARNINGS   equ SCAN_BROKEN + 1
 SCAN_NUMBERS    equ SCAN_WARNINGS + 1   ; for each drive, the partition that this scan gave it
 SCAN_SIZE       equ SCAN_NUMBERS + DRIVE_COUNT
 

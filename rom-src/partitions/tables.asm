@@ -162,6 +162,7 @@ walk_chain:
         add_32 SCAN_EXTENDED
         pop bc
         inc b
+        jr c,.broken
         ld a,PC_ENTRIES + LONGEST_CHAIN
         cp b
         jr nc,walk_chain
