@@ -73,7 +73,7 @@ public sealed class MsxMachine : IClock
 
     /// <summary>
     /// Calls <paramref name="handler"/> whenever the instruction at an address is about to run, in any slot or only in
-    /// <paramref name="device"/>. It may change registers and memory, <see cref="Stop"/>, or run the machine itself.
+    /// <paramref name="device"/>. It may change registers and memory, or <see cref="Stop"/> the run.
     /// </summary>
     public void Intercept(ushort address, Action handler, ISlotDevice? device = null)
     {

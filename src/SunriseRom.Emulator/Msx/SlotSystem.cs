@@ -13,7 +13,7 @@ public sealed class SlotSystem
     internal SlotSystem(AddressSpace memory, PortBus ports) => (this.memory, this.ports) = (memory, ports);
 
     /// <summary>Port #A8: the primary slot of page 0 in bits 1-0, and so on up to page 3.</summary>
-    public byte PrimaryRegister
+    internal byte PrimaryRegister
     {
         get;
         set
