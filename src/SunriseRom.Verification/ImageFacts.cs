@@ -26,6 +26,8 @@ public sealed class ImageFacts
         HasExtensions = At(0x7FC2).StartsWith("SROM"u8);
         HasNextor = bytes.Length == SunriseCartridge.FlashSize && bytes.AsSpan(0x1C100).StartsWith("NEXTOR_DRIVER\0"u8);
         Stamp = ImageStamp.Check(bytes);
+        if (HasExtensions && Stamp == StampState.Absent && bytes.Length < SunriseCartridge.FlashSize)
+            throw new InputException($"'{name}' is truncated: it is the first half of a 128 kB image");
     }
 
     public string Name { get; }

@@ -41,8 +41,8 @@ internal sealed class VerifyCommand(Terminal terminal)
         var image = new ImageFacts(path, terminal.ReadFile(path));
         var building = Task.Run(() => FindBuild(image, parsed.GetValue(manifest)));
         terminal.Say($"Image: {path} ({image.Description})");
-        if (image.Stamp == StampState.Damaged)
-            terminal.Say("Its checksum is wrong: it has changed since it was built, and the flasher would refuse it.", Tone.Warning);
+        if (image.IsOurs && image.Stamp != StampState.Valid)
+            terminal.Say("Its checksum is wrong or missing: it has changed since it was built.", Tone.Warning);
         if (scenarios.Read(terminal, parsed, mustBeOnDisk: parsed.GetValue(accept)) is not { } suite)
             return ExitCode.Failure;
         var (build, sources) = building.GetAwaiter().GetResult();

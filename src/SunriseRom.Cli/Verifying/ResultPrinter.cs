@@ -27,7 +27,7 @@ internal static class ResultPrinter
                 terminal.Say($"  {failure}{InOthers(sharers[failure.Identity] - 1)}");
         }
         if (alike.Count > 0)
-            terminal.Say($"FAILED for the same reasons: {string.Join(", ", alike.CountBy(name => name).Select(count => $"{count.Value} more in {count.Key}"))}", Tone.Bad);
+            terminal.Say($"FAILED for the same reasons, more cases of {string.Join(", ", alike.CountBy(name => name).Select(count => $"{count.Key} ({count.Value})"))}", Tone.Bad);
     }
 
     public static void Changes(Terminal terminal, VerificationResult result)

@@ -95,6 +95,14 @@ public class VerifierTests
     }
 
     [Fact]
+    public void HalfOfOneOfOurImagesIsRefused()
+    {
+        var ours = TinyBios.Build(("db 2,#60,0", "db 2,#60,0\n org #7FC2\n db \"SROM\""));
+
+        Assert.Contains("is truncated", Assert.Throws<InputException>(ours.AsForeign).Message);
+    }
+
+    [Fact]
     public void CoverageListsUnrunLinesAndOneWayBranches()
     {
         var build = TinyBios.Build(("write:  ld a,#30", "write:  ld a,#30 ; coverage: nothing writes"));
