@@ -31,9 +31,10 @@ internal static class Rehearsal
 
     private static byte[] Flash(byte[] image, byte[] flasher)
     {
-        // All zeros, so that the result is right only if the chip was erased.
+        // Every bit starts out wrong, so the result is right only if the chip was both erased and written.
+        var wanted = SunriseCartridge.FlashContentsFor(image);
         var computer = DosProgram.CreateComputer(DosVersion.Dos1);
-        var cartridge = new SunriseCartridge(new byte[SunriseCartridge.FlashSize], new IdeBus(computer.Machine));
+        var cartridge = new SunriseCartridge(Array.ConvertAll(wanted, value => (byte)~value), new IdeBus(computer.Machine));
         computer.Insert(Slot, cartridge);
         var options = new DosOptions
         {
@@ -48,14 +49,16 @@ internal static class Rehearsal
         var contents = cartridge.Flash.Contents.ToArray();
         if (outcome.Problem is { } problem)
             throw new InputException($"{Kit.FlasherName} failed in the emulator: {problem}");
-        return contents.AsSpan().SequenceEqual(SunriseCartridge.FlashContentsFor(image))
+        return contents.AsSpan().SequenceEqual(wanted)
             ? contents
             : throw new InputException($"{Kit.FlasherName} did not write the image in the emulator. It said: {LastWords(computer.Screen.Text)}");
     }
 
-    /// <summary>The flasher's text without its banner and its rows of dots, on one line.</summary>
+    /// <summary>What the flasher printed after its banner and its last row of dots, on one line.</summary>
     private static string LastWords(string screen) =>
-        string.Join(' ', screen.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Where(line => !line.Contains("  .", StringComparison.Ordinal)));
+        string.Join(' ', screen.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Reverse().TakeWhile(line => !IsProgress(line)).Reverse());
+
+    private static bool IsProgress(string line) => line.TrimEnd('.', ' ') is "Checking" or "Writing" or "Verifying";
 
     /// <summary>Whether the MSX calls the cartridge's INIT when it powers on with this segment showing.</summary>
     private static bool Starts(byte[] flashed, int segment)
