@@ -31,7 +31,6 @@ RAMAD1         equ #F342
 DRIVE_TOTAL    equ #F347
 MASTER         equ #F348
 HIMSAV         equ #F349
-DOSHIM         equ #F34B
 SECBUF         equ #F34D
 DPB_LIST       equ #F355
 READ_SLOTS     equ #F365
@@ -69,7 +68,6 @@ HIMEM   equ #FC4A
 JIFFY   equ #FC9E
 EXPTBL  equ #FCC1
 SLTTBL  equ #FCC5
-SLTWRK  equ #FD09
 DISKID  equ #FD99
 H_KEYI  equ #FD9A
 H_TIMI  equ #FD9F
