@@ -31,6 +31,16 @@ find_numbered_device:
         cp 1
         ret
 
+; Like find_numbered_device, but a device must have 512-byte sectors.
+find_block_device:
+        call find_numbered_device
+        ret c
+        ld a,(ix+WORK_CODE)
+        and CODE_CDROM_MASK
+        ret z
+        scf
+        ret
+
 ; Runs a routine that needs no more of the scratch sector than IDENTIFY data takes. The kernel asks
 ; about devices before it has allocated SECBUF, and later may be using it.
 ; In: HL = routine. Out: its outputs, but for BC. Changes: AF, BC, and what the routine changes.

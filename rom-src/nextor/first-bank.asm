@@ -16,7 +16,7 @@
         ret
 
         org CHANGE_BANK_MODEL
-        change_bank
+        change_bank                     ; coverage: it can run only once copied to RAM
 
 ; The middle of the driver's copy_with_ram.
         org COPY_IN_BANK_0

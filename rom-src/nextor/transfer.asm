@@ -105,17 +105,9 @@ report_status:
 .unit:
         ld c,b
         call find_unit
-        jr c,.absent
-        bit TRAIT_REMOVABLE,(ix+WORK_TRAITS)
-        ld hl,touch_medium
-        call nz,retry_on_change
-        jr nc,.present
-        cp ERROR_NOT_READY              ; any other failure is one of a medium that is there
-        jr nz,.present
-.absent:
-        xor a
-        ret
-.present:
+        call nc,is_drive_empty
+        ld a,UNIT_ABSENT
+        ret c
         ld a,(ix+DRIVER_STATUS)
         bit TRAIT_CHANGED,(ix+WORK_TRAITS)
         jr z,forget_change
@@ -127,9 +119,18 @@ forget_change:
         ld (ix+DRIVER_STATUS),UNIT_UNCHANGED
         ret
 
-; A drive tells of a change only when it is used.
-; In: IX = device. Out: carry, A = error. Changes: AF, BC, DE, HL, IY.
-touch_medium:
+; Uses a removable drive, which only then tells of a change.
+; In: IX = device. Out: carry if it has no medium. Changes: AF, BC, DE, HL, IY.
+is_drive_empty:
+        ld a,(ix+WORK_TRAITS)
+        and TRAIT_REMOVABLE_MASK
+        ld hl,.touch_medium
+        call nz,retry_on_change
+        ret nc
+        sub ERROR_NOT_READY             ; any other failure is one of a medium that is there
+        cp 1
+        ret
+.touch_medium:
         bit TYPE_ATAPI,(ix+WORK_TYPE)
         ld a,PACKET_TEST_READY
         jp nz,plain_packet_command
