@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using SunriseRom.Bios.Tests.Nextor;
 using SunriseRom.Core;
 using SunriseRom.Imaging.Building;
 using SunriseRom.Verification;
@@ -11,7 +12,7 @@ public class ScenarioTests
     private const string Folder = "tests/scenarios";
     private const string SnapshotExtension = ".verified.txt";
 
-    private static readonly string[] Profiles = ["standard", "lba28"];
+    private static readonly string[] Profiles = ["standard", "lba28", "nextor"];
     private static readonly DiskFiles Files = new(Repository.Root);
     private static readonly Lazy<ScenarioSuite> Suite = new(() => ScenarioSuite.ReadFolder(Files, Folder));
     private static readonly ConcurrentDictionary<string, VerificationResult> Runs = new();
@@ -48,7 +49,7 @@ public class ScenarioTests
 
     private static VerificationResult RunOf(string profile) => Runs.GetOrAdd(profile, _ =>
     {
-        var build = RomBuilder.Build("rom-src/sunrise.manifest", Files, profile).ImageOrThrow();
+        var build = RomBuilder.Build("rom-src/sunrise.manifest", Files, profile, profile == "nextor" ? StandInNextor.Kernel : null).ImageOrThrow();
         return Verification.Verifier.Verify(new ImageFacts(profile, build.Bytes), Suite.Value, new VerifyOptions { Build = build });
     });
 
