@@ -7,7 +7,7 @@ lexer grammar Z80Lexer;
 
 // The types that a NAME takes on, by its place in the line and the dialect's vocabulary.
 tokens {
-    LABEL, MNEMONIC, DIRECTIVE, FILE_DIRECTIVE, TEXT_DIRECTIVE, REGISTER,
+    LABEL, MNEMONIC, DIRECTIVE, FILE_DIRECTIVE, TEXT_DIRECTIVE, REGISTER, TEXT,
     MOD, SHL, SHR, EQ, NE, LT, LE, GT, GE, AND, OR, XOR, NOT, HIGH, LOW, DEFINED, NUL
 }
 
@@ -18,6 +18,8 @@ BLOCK_COMMENT : '/*';
 DOLLAR        : '$';
 QUESTION      : '?';
 COLON         : ':';
+ASSIGN        : ':=';
+BACKSLASH     : '\\';
 COMMA         : ',';
 OPEN          : '(';
 CLOSE         : ')';
@@ -55,13 +57,18 @@ BANG          : '!';
 
 // After a value, the % or & at the start of a NUMBER is an operator instead.
 NUMBER : ([0-9] | [$#] [0-9a-fA-F] | '%' [01] | '&' [0-9a-zA-Z]) [0-9a-zA-Z_$]*;
-NAME   : '$'? [a-zA-Z_.@?\u007F] [0-9a-zA-Z_.@?$\u007F]* | [aA] [fF] '\'';
+NAME   : NAME_START NAME_PART* | [aA] [fF] '\'' | '@'+ '#';
 STRING : '"' ('\\' ~'\n' | '""' | ~["\\\n])* '"' | '\'' ('\'\'' | ~['\n])* '\'';
 STRAY  : .;
 
-// Spellings that only some dialects have: backslashes the other way round in strings, and spaces in binary numbers.
+fragment NAME_START : '$'? [a-zA-Z_.@?\u007F];
+fragment NAME_PART  : [0-9a-zA-Z_.@?$\u007F];
+
+// Spellings that only some dialects have. They are tried first, and the default mode reads what they do not match.
 mode VARIANT;
-VARIANT_STRING : '"' ('""' | ~["\n])* '"' | '\'' ('\\' ~'\n' | ~['\\\n])* '\'';
+PLAIN_STRING   : '"' ('""' | ~["\n])* '"';
+ESCAPED_LETTER : '\'\\' [0a-zA-Z\\'"?] '\'';
+WIDE_NAME      : NAME_START (NAME_PART | [#!])*;
 SPACED_NUMBER  : '%' [ 01]* [01];
 VARIANT_STRAY  : .;
 

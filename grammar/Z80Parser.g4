@@ -25,9 +25,10 @@ atom
     : NUMBER | STRING | NAME | REGISTER | DOLLAR
     | OPEN expression CLOSE
     | OPEN_SQUARE expression CLOSE_SQUARE
+    | NUL TEXT*             // true if nothing follows
     ;
 
-prefix : PLUS | MINUS | TILDE | BANG | NOT | HIGH | LOW | DEFINED | NUL;
+prefix : PLUS | MINUS | TILDE | BANG | NOT | HIGH | LOW | DEFINED | COLON;
 
 infix
     : STAR | SLASH | PERCENT | MOD | PLUS | MINUS

@@ -31,8 +31,10 @@ internal sealed class Budget
 
     public long WorkDone { get; private set; }
 
-    /// <summary>The line being lexed, if a file is being read.</summary>
-    public (SourceFile? File, int Number) Place { get; set; }
+    /// <summary>Where to report a limit that is passed before the statement exists.</summary>
+    public SourceFile? FileBeingRead { get; set; }
+
+    public int LineBeingRead { get; set; }
 
     public void Work(long steps)
     {

@@ -50,6 +50,8 @@ internal enum PrivateLabels
     None,
     DottedInMacros,
     Dotted,
+
+    /// <summary>Under the name of the expansion's own label, if it has one.</summary>
     All,
 }
 
@@ -74,14 +76,27 @@ internal sealed class Dialect(string name)
 
     public bool IgnoresCase { get; init; }
 
-    public bool ColonSeparatesStatements { get; init; }
+    /// <summary>The type of the token that parts two statements on one line; -1 for none.</summary>
+    public int Separator { get; init; } = -1;
+
+    /// <summary>Whether "[4] nop" or ".4 nop" repeats a statement.</summary>
+    public bool RepeatPrefixes { get; init; }
+
+    /// <summary>Whether a name may hold # and !.</summary>
+    public bool WideNames { get; init; }
 
     // Labels
 
     public LabelRule Labels { get; init; }
 
-    /// <summary>Whether .name belongs to the label before it, and @name to no module.</summary>
+    /// <summary>Whether conditions, defines, includes and macro definitions may start where all else is a label.</summary>
+    public bool CommandsInColumnZero { get; init; }
+
+    /// <summary>Whether .name belongs to the label before it.</summary>
     public bool LocalLabels { get; init; } = true;
+
+    /// <summary>Whether @name belongs to no module.</summary>
+    public bool GlobalLabels { get; init; }
 
     /// <summary>Whether the name of a constant, like a label, starts a new range of local labels.</summary>
     public bool ConstantsOwnLocals { get; init; }
@@ -130,6 +145,7 @@ internal sealed class Dialect(string name)
 
     public bool DoubleQuoteEscapes { get; init; } = true;
 
+    /// <summary>Whether '\n' is one character.</summary>
     public bool SingleQuoteEscapes { get; init; }
 
     public string EscapeLetters { get; init; } = "abefnrtv\\\"'?";
@@ -154,6 +170,9 @@ internal sealed class Dialect(string name)
     /// <summary>Whether "ld ix,de" moves the low byte first.</summary>
     public bool IndexLoadsLowFirst { get; init; }
 
+    /// <summary>Whether jr. and jp. take the shortest form that reaches.</summary>
+    public bool ElasticJumps { get; init; }
+
     /// <summary>Whether push and pop take a list.</summary>
     public bool RegisterLists { get; init; }
 
@@ -172,13 +191,16 @@ internal sealed class Dialect(string name)
     /// <summary>Whether &lt;a,b&gt; is one argument.</summary>
     public bool AngleBracketArguments { get; init; }
 
+    /// <summary>Whether {a,b} is one argument.</summary>
+    public bool BraceArguments { get; init; }
+
     /// <summary>Whether an argument acts as if it were in brackets.</summary>
     public bool ArgumentsAreValues { get; init; }
 
     /// <summary>Whether a call may have more or fewer arguments than the macro has parameters.</summary>
     public bool AnyArgumentCount { get; init; }
 
-    /// <summary>Whether an &amp; that touches a parameter joins it to its neighbour, in strings too.</summary>
+    /// <summary>Whether an &amp; that touches a parameter joins it to its neighbour, in strings too, and %x passes the value of x.</summary>
     public bool AmpersandJoins { get; init; }
 
     /// <summary>Whether a parameter or define is also replaced between the underscores of a longer name.</summary>

@@ -41,6 +41,8 @@ internal enum Directive : byte
     // These take a file name.
     Include,
     IncludeBinary,
+    IncludeFolder,
+    SaveBinary,
     OutputName,
 
     // From here to EndIf, a directive is heeded even where lines are being skipped.
@@ -74,7 +76,18 @@ internal enum Directive : byte
     Error,
     Warning,
     Cpu,
+    DefinePage,
+    Page,
+    Code,
+
+    /// <summary>sjasmplus's paging of a device's memory, which leaves the flat output as it is.</summary>
+    MapMemory,
+    RelativeLabels,
+    AbsoluteLabels,
+    StringEscapes,
+    Comment,
     Ignored,
+    Unsupported,
     Lua,
     Relocatable,
     OtherCpu,
@@ -85,6 +98,10 @@ internal static class DirectiveKinds
     public static bool IsConditional(this Directive directive) => directive is >= Directive.If and <= Directive.EndIf;
 
     public static bool OpensBlock(this Directive directive) => directive is >= Directive.Repeat and <= Directive.Procedure;
+
+    /// <summary>Whether Sjasm deals with the directive before it looks for labels.</summary>
+    public static bool IsCommand(this Directive directive) =>
+        directive.IsConditional() || directive is Directive.Define or Directive.Undefine or Directive.Include or Directive.Macro or Directive.EndBlock;
 
     /// <summary>Which rule of the grammar reads the directive's operands.</summary>
     public static int TokenType(this Directive directive) => directive switch

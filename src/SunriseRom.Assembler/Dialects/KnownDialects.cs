@@ -19,14 +19,24 @@ internal static class KnownDialects
         (ZeroEnded, "dz"), (HighBitEnded, "dc"), (ShiftedBytes, "abyte"), (ShiftedZeroEnded, "abytez"), (ShiftedHighBitEnded, "abytec"),
         (Align, "align"), (Phase, "phase textarea"), (Dephase, "dephase endt"), (FileSize, "size"), (FilePosition, "fpos"), (OutputName, "output"),
         (Module, "module"), (EndModule, "endmodule endmod"), (Struct, "struct"), (EndStruct, "ends"),
-        (Map, "map"), (EndMap, "endmap"), (Field, "# field"), (AlignField, "##"),
+        (Field, "# field"), (AlignField, "##"),
         (Define, "define"), (Undefine, "undefine"), (IfDefined, "ifdef"), (IfNotDefined, "ifndef"), (Assert, "assert"), (Ignored, "export"),
+    ];
+
+    private static readonly (Directive, string)[] Sjasm039 = [.. SjasmFamily, (Constant, "="), (Map, "map"), (EndMap, "endmap")];
+
+    private static readonly (Directive, string)[] Sjasm042 =
+    [
+        (Variable, ":="), (Triples, "dt"), (AlignField, "mapalign"), (EndStruct, "endstruct"), (Undefine, "undef"), (ElseIf, "elseif"), (Error, "error"),
+        (Repeat, "repeat"), (While, "while"), (EndBlock, "endmacro endrepeat endwhile"), (ExitMacro, "exitmacro break"),
+        (IncludeFolder, "incdir"), (DefinePage, "defpage"), (Page, "page"), (Code, "code"),
+        (Unsupported, "update ascmap asc ascz ascc xdefine idefine xidefine assign imacro xmacro continue"),
     ];
 
     private static readonly string[] SjasmPrecedence =
     [
         "||", "&&", "| or", "^ xor", "& and", "= == !=", "< > <= >=", "<? >?", "<< >> >>> shl shr", "+ -", "* / % mod", ":",
-        "prefix + - ~ ! not high low",
+        "prefix + - ~ ! not high low :",
     ];
 
     public static Dialect Default { get; } = new("default")
@@ -34,7 +44,7 @@ internal static class KnownDialects
         Directives =
         [
             .. Common,
-            (Variable, "defl ="), (Bytes, "byte dm"), (Words, "word"), (Triples, "d24"), (DoubleWords, "dd defd dword"), (ZeroEnded, "dz defz"),
+            (Variable, "defl = :="), (Bytes, "byte dm"), (Words, "word"), (Triples, "d24"), (DoubleWords, "dd defd dword"), (ZeroEnded, "dz defz"),
             (HighBitEnded, "dc"), (Align, "align"), (Phase, "phase"), (Dephase, "dephase"),
             (Module, "module"), (EndModule, "endmodule endmod"), (Struct, "struct"), (EndStruct, "ends endstruct"),
             (Map, "map"), (EndMap, "endmap"), (Field, "# field"), (AlignField, "##"),
@@ -49,6 +59,7 @@ internal static class KnownDialects
             "prefix + - ~ ! not high low defined",
         ],
         DottedDirectives = true,
+        GlobalLabels = true,
         NumberedLabels = true,
         AnonymousLabels = true,
         VirtualSpace = true,
@@ -63,13 +74,18 @@ internal static class KnownDialects
     private static Dialect Sjasm(bool compass) => new(compass ? "compass" : "sjasm")
     {
         Directives = compass
-            ? [.. SjasmFamily, (Constant, "="), (If, "cond"), (EndIf, "endc"), (Ignored, "tsrhooks .label .upper breakp"), (Relocatable, "cseg dseg public extrn")]
-            : [.. SjasmFamily, (Constant, "=")],
+            ? [.. Sjasm039, (If, "cond"), (EndIf, "endc"), (Ignored, "tsrhooks .label .upper breakp"), (Relocatable, "cseg dseg public extrn")]
+            : [.. Sjasm039, .. Sjasm042],
         Precedence = SjasmPrecedence,
         DottedDirectives = true,
+        Separator = compass ? -1 : Tokens.BACKSLASH,
+        RepeatPrefixes = !compass,
+        CommandsInColumnZero = !compass,
+        WideNames = true,
         Labels = LabelRule.ColumnZero,
         ConstantsOwnLocals = true,
         NumberedLabels = true,
+        GlobalLabels = true,
         NestedModuleNames = false,
         DefinesAreText = true,
         Arithmetic = Arithmetic.Signed32,
@@ -83,9 +99,11 @@ internal static class KnownDialects
         LongestCharacterValue = 4,
         FakeInstructions = true,
         IndexLoadsLowFirst = true,
+        ElasticJumps = !compass,
         RegisterLists = true,
         PopsInReverse = !compass,
-        PrivateLabels = PrivateLabels.DottedInMacros,
+        PrivateLabels = PrivateLabels.Dotted,
+        BraceArguments = !compass,
         PrivateSuffix = compass ? "@sym" : null,
         AngleBracketArguments = true,
         Placement = Placement.InOrder,
@@ -97,14 +115,18 @@ internal static class KnownDialects
         Directives =
         [
             .. SjasmFamily,
-            (Variable, "defl ="), (Phase, "disp"), (Dephase, "unphase ent"), (IncludeBinary, "binary insert"),
+            (Variable, "defl = :="), (Phase, "disp"), (Dephase, "unphase ent"), (IncludeBinary, "binary insert"),
             (IfNot, "ifn"), (ElseIf, "elseif"), (Repeat, "dup"), (While, "while"), (EndBlock, "edup endr endw"),
-            (Ignored, "display opt labelslist cspectmap sldopt bplist setbp setbreakpoint outend"),
+            (Ignored, "display opt labelslist cspectmap sldopt bplist setbp setbreakpoint outend device"), (MapMemory, "slot page mmu"), (SaveBinary, "savebin"),
+            (Unsupported, "savesna savetap savetrd savedev savenex savehob emptytap emptytrd tapout defarray dh defh hex dg defg ifused ifnused encoding"),
             (Lua, "lua includelua"), (Relocatable, "relocate_start relocate_end relocate_table"),
         ],
         Precedence = [.. SjasmPrecedence[..^2], "prefix + - ~ ! not high low exist"],
         DottedDirectives = true,
-        ColonSeparatesStatements = true,
+        Separator = Tokens.COLON,
+        RepeatPrefixes = true,
+        WideNames = true,
+        GlobalLabels = true,
         Labels = LabelRule.ColumnZero,
         ConstantsOwnLocals = true,
         NumberedLabels = true,
@@ -133,11 +155,12 @@ internal static class KnownDialects
             .. Common,
             (Variable, "defl"), (IfDefined, "ifdef"), (IfNotDefined, "ifndef"), (ForEach, "irp"), (ExitMacro, "exitm"),
             (Procedure, "proc"), (EndBlock, "endp"), (Local, "local"), (Error, ".error"), (Warning, ".warning"), (Ignored, "public"),
+            (Unsupported, ".shift"),
         ],
         Precedence =
         [
             "?", "prefix high low", "||", "&&", "| or xor", "& and", "prefix not ~ ! + -", "= != < > <= >= eq ne lt le gt ge", "+ -",
-            "* / % mod << >> shl shr", "prefix defined",
+            "* / % mod << >> shl shr", "prefix defined nul",
         ],
         Labels = LabelRule.AnyUnknownWord,
         LocalLabels = false,
@@ -158,6 +181,7 @@ internal static class KnownDialects
         [
             .. Common,
             (DoubleWords, "dd"), (ForEach, "irp"), (Procedure, "proc"), (EndBlock, "endp"), (Error, "error"), (Warning, "warning"),
+            (Unsupported, "section ends"),
         ],
         Precedence = ["?", "||", "&&", "|", "^", "&", "= !=", "< > <= >=", "<< >> >>>", "+ -", "* / %", "prefix + - ~ !"],
         Labels = LabelRule.ColumnZero,
@@ -165,7 +189,6 @@ internal static class KnownDialects
         Arithmetic = Arithmetic.Signed32,
         LogicGivesOperand = true,
         VirtualSpace = true,
-        LabelFollowsOrigin = true,
         SingleQuoteEscapes = true,
         EscapeLetters = "0aefnrt\\\"'",
         NumericEscapes = false,
@@ -174,7 +197,7 @@ internal static class KnownDialects
         ArgumentsAreValues = true,
         MacrosBeforeDefinition = true,
         Placement = Placement.InOrder,
-        Tolerates = [Problem.PastEndOfMemory, Problem.OutOfRange],
+        Tolerates = [Problem.PastEndOfMemory, Problem.OutOfRange, Problem.Unmatched],
     };
 
     private static Dialect Nestor80() => new("nestor80")
@@ -190,9 +213,10 @@ internal static class KnownDialects
             (Error, ".error .fatal"), (Warning, ".warn"), (Cpu, ".cpu"), (OtherCpu, ".8080"),
             (Ignored, "aseg .z80 title subttl $title name page $eject mainpage public global entry .print .print1 .print2 .printx"),
             (Ignored, ".list .xlist .lall .sall .xall .lfcond .sfcond .tfcond .cref .xcref"),
-            (Relocatable, "cseg dseg common extrn ext external .request"),
+            (RelativeLabels, ".relab"), (AbsoluteLabels, ".xrelab"), (StringEscapes, ".stresc"), (Comment, ".comment"), (Unsupported, ".radix .strenc root"),
+            (Relocatable, "cseg dseg area .area common extrn ext external .request"),
         ],
-        Precedence = ["or xor", "and", "prefix not", "= eq ne neq lt le lte gt ge gte", "+ -", "* / mod shl shr", "prefix + - high low"],
+        Precedence = ["or xor", "and", "prefix not", "= eq ne neq lt le lte gt ge gte", "+ -", "* / mod shl shr", "prefix + - high low nul"],
         SetAssigns = true,
         IgnoresCase = true,
         Labels = LabelRule.NeedsColon,

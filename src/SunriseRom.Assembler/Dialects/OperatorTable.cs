@@ -42,6 +42,8 @@ internal sealed class OperatorTable
         "not" => (Tokens.NOT, notIsLogical ? Operator.Not : Operator.Complement),
         "high" => (Tokens.HIGH, Operator.High),
         "low" => (Tokens.LOW, Operator.Low),
+        ":" => (Tokens.COLON, Operator.PageOf),
+        "nul" => (Tokens.NUL, Operator.Always),
         "defined" or "exist" => (Tokens.DEFINED, Operator.Defined),
         _ => throw new ArgumentException($"No prefix operator is spelled {spelling}.", nameof(spelling)),
     };

@@ -34,6 +34,12 @@ internal sealed class DirectiveDispatcher(Pass pass)
             case Directive.FilePosition: pass.Layout.FilePosition(); break;
             case Directive.Include: includes.Include(); break;
             case Directive.IncludeBinary: includes.IncludeBinary(); break;
+            case Directive.IncludeFolder: includes.AddFolder(); break;
+            case Directive.SaveBinary: pass.Layout.SaveBinary(); break;
+            case Directive.MapMemory: pass.Layout.MemoryIsPaged = true; break;
+            case Directive.DefinePage: pass.Pages.Define(); break;
+            case Directive.Page or Directive.Code: pass.Pages.StartPart(directive); break;
+            case Directive.RelativeLabels or Directive.AbsoluteLabels: pass.Symbols.LocalLabels = directive == Directive.RelativeLabels; break;
             case Directive.OutputName: includes.OutputName(); break;
             case Directive.Module: scopes.OpenModule(); break;
             case Directive.EndModule: scopes.CloseModule(); break;
@@ -59,6 +65,7 @@ internal sealed class DirectiveDispatcher(Pass pass)
         pass.Structs.Finish();
         pass.Conditions.Finish();
         pass.Layout.Finish();
+        pass.Pages.Finish();
     }
 
     private void Assign(Binding binding)
@@ -108,6 +115,9 @@ internal sealed class DirectiveDispatcher(Pass pass)
             case Directive.Lua:
                 report.Error(Problem.Unsupported, token, "Lua scripts are not supported");
                 SkipLua();
+                break;
+            case Directive.Unsupported:
+                report.Error(Problem.Unsupported, token, $"{pass.Dialect.Name}'s '{Spelling}' is not supported");
                 break;
             case Directive.Relocatable:
                 report.Error(Problem.Unsupported, token, $"'{Spelling}' is for relocatable objects, which are not supported; the output is one flat file");

@@ -31,6 +31,12 @@ internal sealed class Includes(Pass pass)
             bytes.AsSpan((int)offset, (int)length).CopyTo(pass.Output.Take(length));
     }
 
+    public void AddFolder()
+    {
+        if (pass.Operands(0, 0) is not null)
+            pass.Session.Sources.AddFolder(pass.Line.File, Written);
+    }
+
     /// <summary>The caller names the output, so a source that names one is let be. It cannot have two.</summary>
     public void OutputName()
     {

@@ -11,7 +11,11 @@ internal sealed class Layout(Pass pass)
     private readonly Emitter output = pass.Output;
     private readonly Stack<long> outerPhases = new();
     private bool reportedPastEnd;
+    private byte[]? saved;
     private (long Size, Site Site)? fileSize;
+
+    /// <summary>Whether the source has paged a device's memory, which savebin does not follow.</summary>
+    public bool MemoryIsPaged { get; set; }
 
     public void Origin()
     {
@@ -66,19 +70,27 @@ internal sealed class Layout(Pass pass)
 
     public void Align()
     {
-        if (pass.Operands(pass.Dialect.Cautious ? 1 : 0, 2) is { } operands)
-            Fill(Gap(output.Here, operands), operands.AsSpan(Math.Min(1, operands.Length)));
+        if (pass.Operands(pass.Dialect.Cautious ? 1 : 0, 2) is not { } operands)
+            return;
+        var alignment = AlignmentOf(operands);
+        var gap = Gap(output.Here, alignment);
+        pass.Pages.NoteAlign(alignment, gap);
+        Fill(gap, operands.AsSpan(Math.Min(1, operands.Length)));
     }
 
-    /// <summary>How far it is from <paramref name="position"/> to the next multiple of the first operand.</summary>
-    public long Gap(long position, Operand[] operands)
+    /// <summary>How far it is from <paramref name="position"/> to the next multiple of the current statement's operand.</summary>
+    public long Gap(long position) => Gap(position, AlignmentOf(pass.Operands(0, 1) ?? []));
+
+    public static long Gap(long position, long alignment) => (alignment - (position % alignment)) % alignment;
+
+    private long AlignmentOf(Operand[] operands)
     {
         var value = operands.Length > 0 ? pass.Values.Evaluate(operands[0]) : new(UsualAlignment);
         if (value.Number is > 0 and <= Limits.OutputSize)
-            return (value.Number - (position % value.Number)) % value.Number;
+            return value.Number;
         if (value.Known)
             pass.Report.Error(Problem.BadValue, operands[0].First, $"cannot align to {value.Number}");
-        return 0;
+        return 1;
     }
 
     public void FileSize()
@@ -94,6 +106,21 @@ internal sealed class Layout(Pass pass)
             output.MoveTo(output.Address, position);
     }
 
+    /// <summary>Makes a stretch of the memory, as it is now, the output file.</summary>
+    public void SaveBinary()
+    {
+        if (pass.Operands(1, 2) is not { } operands)
+            return;
+        var start = pass.Decide(operands[0]);
+        var length = operands.Length > 1 ? pass.Decide(operands[1]) : FlatFile.MemorySize - start;
+        if (saved is not null || MemoryIsPaged)
+            pass.Report.Error(Problem.Unsupported, pass.Line.Shape.Operation, "only one savebin is supported, and only of memory that is not paged");
+        else if (start < 0 || length < 0 || start + length > FlatFile.MemorySize)
+            pass.Report.Error(Problem.BadValue, operands[0].First, $"cannot save {length} bytes from address {start}");
+        else
+            saved = FlatFile.ToMemory(output, output.Finish(), out _).AsSpan((int)start, (int)length).ToArray();
+    }
+
     public void ReportPastEndOfMemory()
     {
         if (!reportedPastEnd)
@@ -107,7 +134,8 @@ internal sealed class Layout(Pass pass)
             pass.Report.Warn(site, Problem.TooLarge, site.Line.FirstOperand, $"the output is {output.Position} bytes, more than this size");
     }
 
-    public byte[] BuildFile(List<Run> runs) => FlatFile.Build(pass.Dialect.Placement, output, runs, fileSize?.Size ?? 0);
+    public byte[] BuildFile(List<Run> runs) =>
+        saved ?? FlatFile.Build(pass.Dialect.Placement, output, runs, Math.Max(fileSize?.Size ?? 0, pass.Session.PagePlan.FileSize));
 
     private long? Address(long from = 0)
     {

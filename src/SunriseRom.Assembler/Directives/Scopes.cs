@@ -56,7 +56,7 @@ internal sealed class Scopes(Pass pass)
         map += pass.Operands(0, 1) is [var size] ? pass.Decide(size) : 0;
     }
 
-    public void AlignField() => map += pass.Layout.Gap(map, pass.Operands(0, 1) ?? []);
+    public void AlignField() => map += pass.Layout.Gap(map);
 
     public void Finish()
     {

@@ -42,7 +42,7 @@ internal sealed class Structs(Pass pass)
                     AddSpace(name, pass.Decide(operands[0]), operands.Length > 1 ? pass.Fields.Fit(operands[1], 1) : 0);
                 break;
             case Directive.Align or Directive.AlignField:
-                AddSpace(name, pass.Layout.Gap(open!.Size, pass.Operands(0, 1) ?? []), 0);
+                AddSpace(name, pass.Layout.Gap(open!.Size), 0);
                 break;
             case Directive.EndStruct:
                 AddSpace(name, 0, 0);

@@ -36,16 +36,17 @@ public partial class Z80Parser : Parser {
 	protected static PredictionContextCache sharedContextCache = new PredictionContextCache();
 	public const int
 		LABEL=1, MNEMONIC=2, DIRECTIVE=3, FILE_DIRECTIVE=4, TEXT_DIRECTIVE=5, 
-		REGISTER=6, MOD=7, SHL=8, SHR=9, EQ=10, NE=11, LT=12, LE=13, GT=14, GE=15, 
-		AND=16, OR=17, XOR=18, NOT=19, HIGH=20, LOW=21, DEFINED=22, NUL=23, COMMENT=24, 
-		BLOCK_COMMENT=25, DOLLAR=26, QUESTION=27, COLON=28, COMMA=29, OPEN=30, 
-		CLOSE=31, OPEN_SQUARE=32, CLOSE_SQUARE=33, OPEN_CURLY=34, CLOSE_CURLY=35, 
-		HASH=36, PASTE=37, PLUS=38, MINUS=39, STAR=40, SLASH=41, PERCENT=42, SHIFT_LEFT=43, 
-		SHIFT_RIGHT=44, SHIFT_LOGICAL=45, MINIMUM=46, MAXIMUM=47, LESS=48, LESS_EQUAL=49, 
-		GREATER=50, GREATER_EQUAL=51, EQUAL=52, EQUAL_EQUAL=53, BANG_EQUAL=54, 
-		LESS_GREATER=55, AMPERSAND=56, CARET=57, BAR=58, AND_AND=59, BAR_BAR=60, 
-		TILDE=61, BANG=62, NUMBER=63, NAME=64, STRING=65, STRAY=66, VARIANT_STRING=67, 
-		SPACED_NUMBER=68, VARIANT_STRAY=69, PATH=70, PATH_STRAY=71;
+		REGISTER=6, TEXT=7, MOD=8, SHL=9, SHR=10, EQ=11, NE=12, LT=13, LE=14, 
+		GT=15, GE=16, AND=17, OR=18, XOR=19, NOT=20, HIGH=21, LOW=22, DEFINED=23, 
+		NUL=24, COMMENT=25, BLOCK_COMMENT=26, DOLLAR=27, QUESTION=28, COLON=29, 
+		ASSIGN=30, BACKSLASH=31, COMMA=32, OPEN=33, CLOSE=34, OPEN_SQUARE=35, 
+		CLOSE_SQUARE=36, OPEN_CURLY=37, CLOSE_CURLY=38, HASH=39, PASTE=40, PLUS=41, 
+		MINUS=42, STAR=43, SLASH=44, PERCENT=45, SHIFT_LEFT=46, SHIFT_RIGHT=47, 
+		SHIFT_LOGICAL=48, MINIMUM=49, MAXIMUM=50, LESS=51, LESS_EQUAL=52, GREATER=53, 
+		GREATER_EQUAL=54, EQUAL=55, EQUAL_EQUAL=56, BANG_EQUAL=57, LESS_GREATER=58, 
+		AMPERSAND=59, CARET=60, BAR=61, AND_AND=62, BAR_BAR=63, TILDE=64, BANG=65, 
+		NUMBER=66, NAME=67, STRING=68, STRAY=69, PLAIN_STRING=70, ESCAPED_LETTER=71, 
+		WIDE_NAME=72, SPACED_NUMBER=73, VARIANT_STRAY=74, PATH=75, PATH_STRAY=76;
 	public const int
 		RULE_statement = 0, RULE_operation = 1, RULE_text = 2, RULE_operands = 3, 
 		RULE_operand = 4, RULE_expression = 5, RULE_term = 6, RULE_atom = 7, RULE_prefix = 8, 
@@ -58,22 +59,24 @@ public partial class Z80Parser : Parser {
 	private static readonly string[] _LiteralNames = {
 		null, null, null, null, null, null, null, null, null, null, null, null, 
 		null, null, null, null, null, null, null, null, null, null, null, null, 
-		null, "'/*'", "'$'", "'?'", "':'", "','", "'('", "')'", "'['", "']'", 
-		"'{'", "'}'", "'#'", "'##'", "'+'", "'-'", "'*'", "'/'", "'%'", "'<<'", 
-		"'>>'", "'>>>'", "'<?'", "'>?'", "'<'", "'<='", "'>'", "'>='", "'='", 
-		"'=='", "'!='", "'<>'", "'&'", "'^'", "'|'", "'&&'", "'||'", "'~'", "'!'"
+		null, null, "'/*'", "'$'", "'?'", "':'", "':='", "'\\'", "','", "'('", 
+		"')'", "'['", "']'", "'{'", "'}'", "'#'", "'##'", "'+'", "'-'", "'*'", 
+		"'/'", "'%'", "'<<'", "'>>'", "'>>>'", "'<?'", "'>?'", "'<'", "'<='", 
+		"'>'", "'>='", "'='", "'=='", "'!='", "'<>'", "'&'", "'^'", "'|'", "'&&'", 
+		"'||'", "'~'", "'!'"
 	};
 	private static readonly string[] _SymbolicNames = {
 		null, "LABEL", "MNEMONIC", "DIRECTIVE", "FILE_DIRECTIVE", "TEXT_DIRECTIVE", 
-		"REGISTER", "MOD", "SHL", "SHR", "EQ", "NE", "LT", "LE", "GT", "GE", "AND", 
-		"OR", "XOR", "NOT", "HIGH", "LOW", "DEFINED", "NUL", "COMMENT", "BLOCK_COMMENT", 
-		"DOLLAR", "QUESTION", "COLON", "COMMA", "OPEN", "CLOSE", "OPEN_SQUARE", 
-		"CLOSE_SQUARE", "OPEN_CURLY", "CLOSE_CURLY", "HASH", "PASTE", "PLUS", 
-		"MINUS", "STAR", "SLASH", "PERCENT", "SHIFT_LEFT", "SHIFT_RIGHT", "SHIFT_LOGICAL", 
-		"MINIMUM", "MAXIMUM", "LESS", "LESS_EQUAL", "GREATER", "GREATER_EQUAL", 
-		"EQUAL", "EQUAL_EQUAL", "BANG_EQUAL", "LESS_GREATER", "AMPERSAND", "CARET", 
-		"BAR", "AND_AND", "BAR_BAR", "TILDE", "BANG", "NUMBER", "NAME", "STRING", 
-		"STRAY", "VARIANT_STRING", "SPACED_NUMBER", "VARIANT_STRAY", "PATH", "PATH_STRAY"
+		"REGISTER", "TEXT", "MOD", "SHL", "SHR", "EQ", "NE", "LT", "LE", "GT", 
+		"GE", "AND", "OR", "XOR", "NOT", "HIGH", "LOW", "DEFINED", "NUL", "COMMENT", 
+		"BLOCK_COMMENT", "DOLLAR", "QUESTION", "COLON", "ASSIGN", "BACKSLASH", 
+		"COMMA", "OPEN", "CLOSE", "OPEN_SQUARE", "CLOSE_SQUARE", "OPEN_CURLY", 
+		"CLOSE_CURLY", "HASH", "PASTE", "PLUS", "MINUS", "STAR", "SLASH", "PERCENT", 
+		"SHIFT_LEFT", "SHIFT_RIGHT", "SHIFT_LOGICAL", "MINIMUM", "MAXIMUM", "LESS", 
+		"LESS_EQUAL", "GREATER", "GREATER_EQUAL", "EQUAL", "EQUAL_EQUAL", "BANG_EQUAL", 
+		"LESS_GREATER", "AMPERSAND", "CARET", "BAR", "AND_AND", "BAR_BAR", "TILDE", 
+		"BANG", "NUMBER", "NAME", "STRING", "STRAY", "PLAIN_STRING", "ESCAPED_LETTER", 
+		"WIDE_NAME", "SPACED_NUMBER", "VARIANT_STRAY", "PATH", "PATH_STRAY"
 	};
 	public static readonly IVocabulary DefaultVocabulary = new Vocabulary(_LiteralNames, _SymbolicNames);
 
@@ -165,7 +168,7 @@ public partial class Z80Parser : Parser {
 			State = 30;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			if (((((_la - 2)) & ~0x3f) == 0 && ((1L << (_la - 2)) & 4611686018427387919L) != 0)) {
+			if ((((_la) & ~0x3f) == 0 && ((1L << _la) & 60L) != 0) || _la==NAME) {
 				{
 				State = 29;
 				operation();
@@ -311,7 +314,7 @@ public partial class Z80Parser : Parser {
 			State = 51;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 255L) != 0)) {
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2L) != 0) || ((((_la - 64)) & ~0x3f) == 0 && ((1L << (_la - 64)) & 8191L) != 0)) {
 				{
 				{
 				State = 48;
@@ -443,6 +446,7 @@ public partial class Z80Parser : Parser {
 			case DEFINED:
 			case NUL:
 			case DOLLAR:
+			case COLON:
 			case COMMA:
 			case OPEN:
 			case OPEN_SQUARE:
@@ -459,7 +463,7 @@ public partial class Z80Parser : Parser {
 				State = 67;
 				ErrorHandler.Sync(this);
 				_la = TokenStream.LA(1);
-				if (((((_la - 6)) & ~0x3f) == 0 && ((1L << (_la - 6)) & 1116892720557973505L) != 0)) {
+				if (((((_la - 6)) & ~0x3f) == 0 && ((1L << (_la - 6)) & 8935141764464361473L) != 0)) {
 					{
 					State = 66;
 					expression();
@@ -516,7 +520,7 @@ public partial class Z80Parser : Parser {
 			State = 77;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 2305842734738964352L) != 0)) {
+			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & -2198216900864L) != 0)) {
 				{
 				{
 				State = 72;
@@ -570,7 +574,7 @@ public partial class Z80Parser : Parser {
 			State = 83;
 			ErrorHandler.Sync(this);
 			_la = TokenStream.LA(1);
-			while ((((_la) & ~0x3f) == 0 && ((1L << _la) & 6917529852291055616L) != 0)) {
+			while (((((_la - 20)) & ~0x3f) == 0 && ((1L << (_la - 20)) & 52776564425231L) != 0)) {
 				{
 				{
 				State = 80;
@@ -609,6 +613,11 @@ public partial class Z80Parser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE() { return GetToken(Z80Parser.CLOSE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode OPEN_SQUARE() { return GetToken(Z80Parser.OPEN_SQUARE, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode CLOSE_SQUARE() { return GetToken(Z80Parser.CLOSE_SQUARE, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUL() { return GetToken(Z80Parser.NUL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode[] TEXT() { return GetTokens(Z80Parser.TEXT); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode TEXT(int i) {
+			return GetToken(Z80Parser.TEXT, i);
+		}
 		public AtomContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -620,8 +629,9 @@ public partial class Z80Parser : Parser {
 	public AtomContext atom() {
 		AtomContext _localctx = new AtomContext(Context, State);
 		EnterRule(_localctx, 14, RULE_atom);
+		int _la;
 		try {
-			State = 101;
+			State = 108;
 			ErrorHandler.Sync(this);
 			switch (TokenStream.LA(1)) {
 			case NUMBER:
@@ -681,6 +691,27 @@ public partial class Z80Parser : Parser {
 				Match(CLOSE_SQUARE);
 				}
 				break;
+			case NUL:
+				EnterOuterAlt(_localctx, 8);
+				{
+				State = 101;
+				Match(NUL);
+				State = 105;
+				ErrorHandler.Sync(this);
+				_la = TokenStream.LA(1);
+				while (_la==TEXT) {
+					{
+					{
+					State = 102;
+					Match(TEXT);
+					}
+					}
+					State = 107;
+					ErrorHandler.Sync(this);
+					_la = TokenStream.LA(1);
+				}
+				}
+				break;
 			default:
 				throw new NoViableAltException(this);
 			}
@@ -705,7 +736,7 @@ public partial class Z80Parser : Parser {
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode HIGH() { return GetToken(Z80Parser.HIGH, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode LOW() { return GetToken(Z80Parser.LOW, 0); }
 		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode DEFINED() { return GetToken(Z80Parser.DEFINED, 0); }
-		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode NUL() { return GetToken(Z80Parser.NUL, 0); }
+		[System.Diagnostics.DebuggerNonUserCode] public ITerminalNode COLON() { return GetToken(Z80Parser.COLON, 0); }
 		public PrefixContext(ParserRuleContext parent, int invokingState)
 			: base(parent, invokingState)
 		{
@@ -721,9 +752,9 @@ public partial class Z80Parser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 103;
+			State = 110;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 6917529852291055616L) != 0)) ) {
+			if ( !(((((_la - 20)) & ~0x3f) == 0 && ((1L << (_la - 20)) & 52776564425231L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -796,9 +827,9 @@ public partial class Z80Parser : Parser {
 		try {
 			EnterOuterAlt(_localctx, 1);
 			{
-			State = 105;
+			State = 112;
 			_la = TokenStream.LA(1);
-			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & 2305842734738964352L) != 0)) ) {
+			if ( !((((_la) & ~0x3f) == 0 && ((1L << _la) & -2198216900864L) != 0)) ) {
 			ErrorHandler.RecoverInline(this);
 			}
 			else {
@@ -819,39 +850,42 @@ public partial class Z80Parser : Parser {
 	}
 
 	private static int[] _serializedATN = {
-		4,1,71,108,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
+		4,1,76,115,2,0,7,0,2,1,7,1,2,2,7,2,2,3,7,3,2,4,7,4,2,5,7,5,2,6,7,6,2,7,
 		7,7,2,8,7,8,2,9,7,9,1,0,1,0,1,0,3,0,24,8,0,3,0,26,8,0,3,0,28,8,0,1,0,3,
 		0,31,8,0,1,0,1,0,1,1,1,1,1,1,1,1,1,1,1,1,3,1,41,8,1,1,1,1,1,1,1,1,1,3,
 		1,47,8,1,1,2,5,2,50,8,2,10,2,12,2,53,9,2,1,3,1,3,1,3,5,3,58,8,3,10,3,12,
 		3,61,9,3,1,4,1,4,1,4,1,4,1,4,3,4,68,8,4,3,4,70,8,4,1,5,1,5,1,5,1,5,5,5,
 		76,8,5,10,5,12,5,79,9,5,1,6,5,6,82,8,6,10,6,12,6,85,9,6,1,6,1,6,1,7,1,
-		7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,3,7,102,8,7,1,8,1,8,1,9,
-		1,9,1,9,0,0,10,0,2,4,6,8,10,12,14,16,18,0,4,1,0,2,3,0,1,3,0,19,23,38,39,
-		61,62,3,0,7,18,27,28,38,60,117,0,27,1,0,0,0,2,46,1,0,0,0,4,51,1,0,0,0,
-		6,54,1,0,0,0,8,69,1,0,0,0,10,71,1,0,0,0,12,83,1,0,0,0,14,101,1,0,0,0,16,
-		103,1,0,0,0,18,105,1,0,0,0,20,25,5,1,0,0,21,23,5,28,0,0,22,24,5,28,0,0,
-		23,22,1,0,0,0,23,24,1,0,0,0,24,26,1,0,0,0,25,21,1,0,0,0,25,26,1,0,0,0,
-		26,28,1,0,0,0,27,20,1,0,0,0,27,28,1,0,0,0,28,30,1,0,0,0,29,31,3,2,1,0,
-		30,29,1,0,0,0,30,31,1,0,0,0,31,32,1,0,0,0,32,33,5,0,0,1,33,1,1,0,0,0,34,
-		35,7,0,0,0,35,47,3,6,3,0,36,37,5,4,0,0,37,40,5,70,0,0,38,39,5,29,0,0,39,
-		41,3,6,3,0,40,38,1,0,0,0,40,41,1,0,0,0,41,47,1,0,0,0,42,43,5,5,0,0,43,
-		47,3,4,2,0,44,45,5,64,0,0,45,47,3,6,3,0,46,34,1,0,0,0,46,36,1,0,0,0,46,
-		42,1,0,0,0,46,44,1,0,0,0,47,3,1,0,0,0,48,50,8,1,0,0,49,48,1,0,0,0,50,53,
-		1,0,0,0,51,49,1,0,0,0,51,52,1,0,0,0,52,5,1,0,0,0,53,51,1,0,0,0,54,59,3,
-		8,4,0,55,56,5,29,0,0,56,58,3,8,4,0,57,55,1,0,0,0,58,61,1,0,0,0,59,57,1,
-		0,0,0,59,60,1,0,0,0,60,7,1,0,0,0,61,59,1,0,0,0,62,63,5,34,0,0,63,64,3,
-		6,3,0,64,65,5,35,0,0,65,70,1,0,0,0,66,68,3,10,5,0,67,66,1,0,0,0,67,68,
-		1,0,0,0,68,70,1,0,0,0,69,62,1,0,0,0,69,67,1,0,0,0,70,9,1,0,0,0,71,77,3,
-		12,6,0,72,73,3,18,9,0,73,74,3,12,6,0,74,76,1,0,0,0,75,72,1,0,0,0,76,79,
-		1,0,0,0,77,75,1,0,0,0,77,78,1,0,0,0,78,11,1,0,0,0,79,77,1,0,0,0,80,82,
-		3,16,8,0,81,80,1,0,0,0,82,85,1,0,0,0,83,81,1,0,0,0,83,84,1,0,0,0,84,86,
-		1,0,0,0,85,83,1,0,0,0,86,87,3,14,7,0,87,13,1,0,0,0,88,102,5,63,0,0,89,
-		102,5,65,0,0,90,102,5,64,0,0,91,102,5,6,0,0,92,102,5,26,0,0,93,94,5,30,
-		0,0,94,95,3,10,5,0,95,96,5,31,0,0,96,102,1,0,0,0,97,98,5,32,0,0,98,99,
-		3,10,5,0,99,100,5,33,0,0,100,102,1,0,0,0,101,88,1,0,0,0,101,89,1,0,0,0,
-		101,90,1,0,0,0,101,91,1,0,0,0,101,92,1,0,0,0,101,93,1,0,0,0,101,97,1,0,
-		0,0,102,15,1,0,0,0,103,104,7,2,0,0,104,17,1,0,0,0,105,106,7,3,0,0,106,
-		19,1,0,0,0,13,23,25,27,30,40,46,51,59,67,69,77,83,101
+		7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,1,7,5,7,104,8,7,10,7,
+		12,7,107,9,7,3,7,109,8,7,1,8,1,8,1,9,1,9,1,9,0,0,10,0,2,4,6,8,10,12,14,
+		16,18,0,4,1,0,2,3,0,1,4,0,20,23,29,29,41,42,64,65,3,0,8,19,28,29,41,63,
+		126,0,27,1,0,0,0,2,46,1,0,0,0,4,51,1,0,0,0,6,54,1,0,0,0,8,69,1,0,0,0,10,
+		71,1,0,0,0,12,83,1,0,0,0,14,108,1,0,0,0,16,110,1,0,0,0,18,112,1,0,0,0,
+		20,25,5,1,0,0,21,23,5,29,0,0,22,24,5,29,0,0,23,22,1,0,0,0,23,24,1,0,0,
+		0,24,26,1,0,0,0,25,21,1,0,0,0,25,26,1,0,0,0,26,28,1,0,0,0,27,20,1,0,0,
+		0,27,28,1,0,0,0,28,30,1,0,0,0,29,31,3,2,1,0,30,29,1,0,0,0,30,31,1,0,0,
+		0,31,32,1,0,0,0,32,33,5,0,0,1,33,1,1,0,0,0,34,35,7,0,0,0,35,47,3,6,3,0,
+		36,37,5,4,0,0,37,40,5,75,0,0,38,39,5,32,0,0,39,41,3,6,3,0,40,38,1,0,0,
+		0,40,41,1,0,0,0,41,47,1,0,0,0,42,43,5,5,0,0,43,47,3,4,2,0,44,45,5,67,0,
+		0,45,47,3,6,3,0,46,34,1,0,0,0,46,36,1,0,0,0,46,42,1,0,0,0,46,44,1,0,0,
+		0,47,3,1,0,0,0,48,50,8,1,0,0,49,48,1,0,0,0,50,53,1,0,0,0,51,49,1,0,0,0,
+		51,52,1,0,0,0,52,5,1,0,0,0,53,51,1,0,0,0,54,59,3,8,4,0,55,56,5,32,0,0,
+		56,58,3,8,4,0,57,55,1,0,0,0,58,61,1,0,0,0,59,57,1,0,0,0,59,60,1,0,0,0,
+		60,7,1,0,0,0,61,59,1,0,0,0,62,63,5,37,0,0,63,64,3,6,3,0,64,65,5,38,0,0,
+		65,70,1,0,0,0,66,68,3,10,5,0,67,66,1,0,0,0,67,68,1,0,0,0,68,70,1,0,0,0,
+		69,62,1,0,0,0,69,67,1,0,0,0,70,9,1,0,0,0,71,77,3,12,6,0,72,73,3,18,9,0,
+		73,74,3,12,6,0,74,76,1,0,0,0,75,72,1,0,0,0,76,79,1,0,0,0,77,75,1,0,0,0,
+		77,78,1,0,0,0,78,11,1,0,0,0,79,77,1,0,0,0,80,82,3,16,8,0,81,80,1,0,0,0,
+		82,85,1,0,0,0,83,81,1,0,0,0,83,84,1,0,0,0,84,86,1,0,0,0,85,83,1,0,0,0,
+		86,87,3,14,7,0,87,13,1,0,0,0,88,109,5,66,0,0,89,109,5,68,0,0,90,109,5,
+		67,0,0,91,109,5,6,0,0,92,109,5,27,0,0,93,94,5,33,0,0,94,95,3,10,5,0,95,
+		96,5,34,0,0,96,109,1,0,0,0,97,98,5,35,0,0,98,99,3,10,5,0,99,100,5,36,0,
+		0,100,109,1,0,0,0,101,105,5,24,0,0,102,104,5,7,0,0,103,102,1,0,0,0,104,
+		107,1,0,0,0,105,103,1,0,0,0,105,106,1,0,0,0,106,109,1,0,0,0,107,105,1,
+		0,0,0,108,88,1,0,0,0,108,89,1,0,0,0,108,90,1,0,0,0,108,91,1,0,0,0,108,
+		92,1,0,0,0,108,93,1,0,0,0,108,97,1,0,0,0,108,101,1,0,0,0,109,15,1,0,0,
+		0,110,111,7,2,0,0,111,17,1,0,0,0,112,113,7,3,0,0,113,19,1,0,0,0,14,23,
+		25,27,30,40,46,51,59,67,69,77,83,105,108
 	};
 
 	public static readonly ATN _ATN =

@@ -7,6 +7,9 @@ namespace SunriseRom.Assembler.Instructions;
 /// <summary>Writes one real instruction. Each method returns false, having written nothing, if there is no such instruction.</summary>
 internal sealed class Encoder(Pass pass)
 {
+    /// <summary>jr has only the conditions nz, z, nc and c.</summary>
+    public const int LastShortCondition = 3;
+
     private const int Extended = 0xED;
     private const int BitOperations = 0xCB;
 
@@ -134,7 +137,7 @@ internal sealed class Encoder(Pass pass)
         var relative = mnemonic == Mnemonic.Jr;
         if (!second.IsAbsent)
         {
-            return ConditionOf(first) is >= 0 and var condition && (!relative || condition < 4) && second.IsValue
+            return ConditionOf(first) is >= 0 and var condition && (!relative || condition <= LastShortCondition) && second.IsValue
                 && Write(0, (relative ? 0x20 : mnemonic == Mnemonic.Jp ? 0xC2 : 0xC4) | (condition << 3)) && Target(second, relative);
         }
         if (first.Form is OperandForm.Register or OperandForm.Indirect)
@@ -144,7 +147,7 @@ internal sealed class Encoder(Pass pass)
 
     private bool Exchange(Argument first, Argument second)
     {
-        if (first.Is(Register.Af))
+        if (first.Is(Register.Af) || (first.Is(Register.OtherAf) && second.Is(Register.Af)))
             return (second.IsAbsent || second.Is(Register.OtherAf) || second.Is(Register.Af)) && Write(0, 0x08);
         if (first.IsAt(Register.Sp))
             return second.IsHlOrIndex && Write(second.Prefix, 0xE3);
@@ -171,7 +174,7 @@ internal sealed class Encoder(Pass pass)
             : source.Form == OperandForm.Value && Write(Extended, 0x71 | fields.Choice(source.Syntax!, 0, 1, "out (c) takes a register or 0"));
     }
 
-    private int ConditionOf(Argument operand) =>
+    public int ConditionOf(Argument operand) =>
         operand.Syntax is { SoleType: Tokens.NAME or Tokens.REGISTER } word ? pass.NameAt(word.First).Word.Condition : Dialects.Word.NoCondition;
 
     private bool Write(int prefix, int opcode)

@@ -26,10 +26,20 @@ internal sealed class InstructionAssembler
                 return;
             }
         }
+        if (dialect.ElasticJumps && operands.Length > 0 && pass.NameAt(pass.Line.Shape.Operation).Bytes[^1] == '.')
+            mnemonic = ShortestJump(operands);
         if (!(operands.Length > 1 && IsList(mnemonic) ? EncodeList(mnemonic, operands) : Encode(mnemonic, operands)))
             ReportImpossible(operands);
         else if (dialect.Cautious && operands is [.., { Form: OperandForm.Register or OperandForm.Indirect } last])
             RefuseSymbolAsRegister(mnemonic, last, operands.Length);
+    }
+
+    private Mnemonic ShortestJump(Operand[] operands)
+    {
+        if (operands[^1].Form != OperandForm.Value || (operands.Length > 1 && encoder.ConditionOf(Resolve(operands, 0)) > Encoder.LastShortCondition))
+            return Mnemonic.Jp;
+        var target = pass.Values.Evaluate(operands[^1], isBranchTarget: true);
+        return !target.Known || target.Number - (pass.Output.Here + 2) is >= sbyte.MinValue and <= sbyte.MaxValue ? Mnemonic.Jr : Mnemonic.Jp;
     }
 
     private bool IsList(Mnemonic mnemonic) => mnemonic is Mnemonic.Push or Mnemonic.Pop

@@ -48,5 +48,10 @@ internal static class Mnemonics
         }
         yield return ("sli", Mnemonic.Sll);
         yield return ("sl1", Mnemonic.Sll);
+        if (dialect.ElasticJumps)
+        {
+            yield return ("jp.", Mnemonic.Jp);
+            yield return ("jr.", Mnemonic.Jr);
+        }
     }
 }

@@ -53,7 +53,7 @@ internal sealed class MacroExpander(Pass pass)
             Call(unindented, 0);
             return true;
         }
-        if (!shape.HasOperation || line[shape.Operation].Value == Token.NoValue || Find(shape.Operation) is not { } macro)
+        if (!shape.HasOperation || line[shape.Operation].Value < 0 || Find(shape.Operation) is not { } macro)
             return false;
         pass.Definitions.DefineLabel(pass.Values.Here);
         Call(macro, shape.Operation);
@@ -61,11 +61,13 @@ internal sealed class MacroExpander(Pass pass)
     }
 
     /// <summary>The block's lines with the replacements made, and with fresh names for its private labels.</summary>
-    public Line[] Expand(Block block, Dictionary<Name, byte[]> replacements)
+    /// <param name="once">Whether this is the current statement's only expansion, so that its label may own the private ones.</param>
+    public Line[] Expand(Block block, Dictionary<Name, byte[]> replacements, bool once = false)
     {
         expansions++;
+        var owner = once && dialect.PrivateLabels == PrivateLabels.All && pass.Line.Shape.HasLabel ? pass.NameAt(0) : null;
         foreach (var name in block.PrivateNames)
-            replacements.TryAdd(name, pass.Names.Private(name.Bytes, expansions).Bytes);
+            replacements.TryAdd(name, (owner is null ? pass.Names.Private(name.Bytes, expansions) : pass.Names.Join(owner, name)).Bytes);
         return pass.Session.Rewriter.Rewrite(block.Lines, replacements);
     }
 
@@ -113,7 +115,7 @@ internal sealed class MacroExpander(Pass pass)
         var replacements = new Dictionary<Name, byte[]>();
         for (var index = 0; index < parameters.Length; index++)
             replacements[parameters[index].Name] = index < arguments.Count ? TextOf(arguments[index], macro, parameters[index]) : parameters[index].Default ?? [];
-        pass.Enter(FrameKind.Macro, Expand(macro.Body, replacements));
+        pass.Enter(FrameKind.Macro, Expand(macro.Body, replacements, once: true));
     }
 
     /// <summary>A parameter may be left out if it has a default, or if the macro asks whether it is blank.</summary>
@@ -124,6 +126,10 @@ internal sealed class MacroExpander(Pass pass)
     private byte[] TextOf(MacroArgument argument, Macro macro, Parameter parameter)
     {
         var line = pass.Line;
+        if (dialect.BraceArguments && argument.Text is [(byte)'{', .. var inner, (byte)'}'])
+            return inner;
+        if (dialect.AmpersandJoins && argument is { InAngleBrackets: false, Text: [(byte)'%', .. var expression] })
+            return Numbers.ToText(pass.Decide(expression));
         if (!(dialect.ArgumentsAreValues || dialect.Cautious) || Arguments.LoosestLevel(line, argument, dialect.Operators) is not { } level)
             return argument.Text;
         if (dialect.ArgumentsAreValues)

@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text;
 using SunriseRom.Assembler.Passes;
 
 namespace SunriseRom.Assembler.Macros;
@@ -15,7 +13,7 @@ internal sealed class Repeats(Pass pass)
         {
             Directive.Repeat => Counted(body),
             Directive.While => pass.Operands(1, 1) is [var condition] ? While(body, condition) : null,
-            Directive.Procedure => [pass.Macros.Expand(body, [])],
+            Directive.Procedure => [pass.Macros.Expand(body, [], once: true)],
             _ => ForEach(body, byCharacter: directive == Directive.ForEachCharacter),
         };
         if (rounds is not null)
@@ -44,8 +42,7 @@ internal sealed class Repeats(Pass pass)
 
         var counter = pass.NameAt(operands[1].First);
         var (first, step) = (operands.Length > 2 ? pass.Decide(operands[2]) : 0, operands.Length > 3 ? pass.Decide(operands[3]) : 1);
-        return Enumerable.Range(0, (int)count).Select(round =>
-            pass.Macros.Expand(body, new() { [counter] = Encoding.ASCII.GetBytes((first + (round * step)).ToString(CultureInfo.InvariantCulture)) }));
+        return Enumerable.Range(0, (int)count).Select(round => pass.Macros.Expand(body, new() { [counter] = Numbers.ToText(first + (round * step)) }));
     }
 
     private IEnumerable<Line[]> While(Block body, Operand condition)
@@ -70,11 +67,11 @@ internal sealed class Repeats(Pass pass)
         if (byCharacter)
         {
             var text = line.Count == first + 3 && line.TypeOf(first + 2) == Tokens.STRING ? pass.Values.StringAt(first + 2).ToArray() : items.SelectMany(item => item);
-            items = text.Select(character => pass.Dialect.AmpersandJoins ? [character] : Encoding.ASCII.GetBytes($"{character}"));
+            items = text.Select(character => pass.Dialect.AmpersandJoins ? [character] : Numbers.ToText(character));
         }
         else if (arguments is [{ InAngleBrackets: true, Text: var list }])
         {
-            items = pass.Session.Rewriter.AsArguments(line, list) is [var inner, ..] ? Arguments.Split(inner, 1, angleBrackets: true).Select(item => item.Text) : [];
+            items = Arguments.Split(pass.Session.Rewriter.AsArguments(line, list)[0], 1, angleBrackets: true).Select(item => item.Text);
         }
         return items.Select(item => pass.Macros.Expand(body, new() { [parameter] = item }));
     }

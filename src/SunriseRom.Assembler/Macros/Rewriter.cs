@@ -35,7 +35,8 @@ internal sealed class Rewriter(Dialect dialect, NameTable names, LineReader read
         var copied = -1;
         for (var index = 0; index < line.Count; index++)
         {
-            var pastes = line.TypeOf(index) == Tokens.PASTE && index > 0;
+            var pastes = index > 0 && line.TextOf(index) is [(byte)'#', (byte)'#']
+                && (line.Directive != Directive.AlignField || line[index - 1].End == line[index].Start);
             if ((pastes ? [] : Replacement(line, index, replacements)) is not { } replacement)
                 continue;
             var (start, end) = (line[index].Start, line[index].End);
@@ -64,8 +65,8 @@ internal sealed class Rewriter(Dialect dialect, NameTable names, LineReader read
         return Read(line);
     }
 
-    /// <summary>A list that stood in angle brackets, as the arguments of a call.</summary>
-    public Line[] AsArguments(Line origin, byte[] list)
+    /// <summary>A piece of a statement, read again as the operands of a db.</summary>
+    public Line[] AsArguments(Line origin, ReadOnlySpan<byte> list)
     {
         text.ResetWrittenCount();
         Append(" db "u8);
@@ -82,7 +83,13 @@ internal sealed class Rewriter(Dialect dialect, NameTable names, LineReader read
     {
         foreach (var item in line.Buffer.AsSpan(line.Start..line[0].Start))
             Append(item == '\t' ? "\t"u8 : " "u8);
-        return line[0].Start;
+        if (line.Directive != Directive.Repeat || !line.TextOf(line.Shape.Operation).IsEmpty)
+            return line[0].Start;
+
+        // The rept that "[n] nop" implies has no text of its own.
+        Append(line.TextOf(0, line.Shape.Operation - 1));
+        Append(" rept "u8);
+        return line[line.Shape.Operation].Start + 1;
     }
 
     private byte[]? Replacement(Line line, int index, Dictionary<Name, byte[]> replacements)

@@ -57,7 +57,7 @@ internal sealed class FieldWriter(Pass pass)
     {
         var number = size == 1 ? Signed(value.Number) : value.Number;
         var span = 1L << (size * 8);
-        if ((number >= span || number < -span / 2) && value.Known && !(number < 0 && number >= -span && (isMask || IsComplement(operand))))
+        if ((number >= span || number < -span / 2) && value.Known && !(number < 0 && number >= -span && (isMask || wraps || IsComplement(operand))))
         {
             pass.Report.Error(Problem.OutOfRange, operand.First,
                 $"{value.Number} does not fit in {(size == 1 ? "a byte" : $"{size} bytes")} ({-span / 2} to {span - 1})");

@@ -20,7 +20,7 @@ internal static class FlatFile
     public static byte[] Build(Placement placement, Emitter output, List<Run> runs, long leastSize)
     {
         if (placement == Placement.InMemory)
-            return FromMemory(output, runs);
+            return ToMemory(output, runs, out var written)[written];
 
         var (first, end) = (placement == Placement.ByAddress && runs.Count > 0 ? long.MaxValue : 0, leastSize);
         foreach (var run in runs)
@@ -35,14 +35,15 @@ internal static class FlatFile
         long PlaceOf(Run run) => placement == Placement.ByAddress ? run.Address : run.Position;
     }
 
-    private static byte[] FromMemory(Emitter output, List<Run> runs)
+    /// <param name="written">From the lowest address written to the highest.</param>
+    public static byte[] ToMemory(Emitter output, List<Run> runs, out Range written)
     {
         var memory = new byte[MemorySize];
         var (first, end) = (MemorySize, 0);
         foreach (var run in runs)
         {
             var rest = output.BytesOf(run);
-            for (var address = (int)(run.Address % MemorySize); !rest.IsEmpty; address = 0)
+            for (var address = (int)(run.Address & (MemorySize - 1)); !rest.IsEmpty; address = 0)
             {
                 var count = Math.Min(rest.Length, MemorySize - address);
                 rest[..count].CopyTo(memory.AsSpan(address));
@@ -50,6 +51,7 @@ internal static class FlatFile
                 (first, end) = (Math.Min(first, address), Math.Max(end, address + count));
             }
         }
-        return first < end ? memory[first..end] : [];
+        written = Math.Min(first, end)..end;
+        return memory;
     }
 }

@@ -38,7 +38,7 @@ internal static class Listing
     private static void AppendRecord(StringBuilder text, Record record, ReadOnlySpan<byte> bytes, char mark, string source)
     {
         var line = record.Site.Line;
-        var hasAddress = !record.Skipped && record.Value is null && (bytes.Length > 0 || line.Shape.HasLabel);
+        var hasAddress = !record.Skipped && record.Value is null && (bytes.Length > 0 || (line.Shape.HasLabel && line.Directive != Directive.Macro));
         var cycles = record.Cycles switch
         {
             (0, _) => "",

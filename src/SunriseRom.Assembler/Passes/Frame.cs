@@ -15,6 +15,7 @@ internal sealed class Frame
         (Kind, Lines, Parent, Caller) = (kind, lines, parent, caller);
         Files = (parent?.Files ?? 0) + (kind == FrameKind.File ? 1 : 0);
         Expansions = (parent?.Expansions ?? 0) + (kind == FrameKind.File ? 0 : 1);
+        DoubtsAbove = (parent?.DoubtsAbove ?? 0) + (parent is { Doubtful: true, Kind: FrameKind.Macro } ? 1 : 0);
         OutermostCall = parent?.OutermostCall ?? (kind == FrameKind.File ? null : caller);
         PathHash = caller is null ? 0 : (((parent!.PathHash * 1_000_003) + caller.File.Id) * 1_000_003) + caller.Number;
     }
@@ -28,6 +29,9 @@ internal sealed class Frame
 
     /// <summary>The lines of each further round of a repeat.</summary>
     public IEnumerator<Line[]>? Rounds { get; init; }
+
+    /// <summary>Which round this is, from 0.</summary>
+    public int Round { get; set; } = -1;
 
     public Frame? Parent { get; }
 
@@ -43,6 +47,12 @@ internal sealed class Frame
 
     /// <summary>The same for two frames that the same lines led to.</summary>
     public int PathHash { get; }
+
+    /// <summary>Whether a line of this frame has had an error, or has had to guess.</summary>
+    public bool Doubtful { get; set; }
+
+    /// <summary>How many of the frames that led to this one were doubtful by then.</summary>
+    public int DoubtsAbove { get; }
 
     public string Description => Kind switch
     {

@@ -11,6 +11,7 @@ internal sealed class Pass
 {
     private const int WorkPerStatement = 4;
     private const int WorkPerFrame = 20;
+    private const int DeepestDoubt = 8;
 
     private readonly ShapeParser parser;
     private readonly InstructionAssembler instructions;
@@ -29,6 +30,7 @@ internal sealed class Pass
         Fields = new FieldWriter(this);
         Conditions = new Conditions(this);
         Layout = new Layout(this);
+        Pages = new Pages(this);
         Structs = new Structs(this);
         Macros = new MacroExpander(this);
         Defines = new TextDefines(this);
@@ -64,6 +66,8 @@ internal sealed class Pass
 
     public Layout Layout { get; }
 
+    public Pages Pages { get; }
+
     public Structs Structs { get; }
 
     public MacroExpander Macros { get; }
@@ -78,6 +82,7 @@ internal sealed class Pass
 
     public void Run(IEnumerable<SourceFile> files)
     {
+        Pages.Begin();
         foreach (var file in files)
         {
             for (Report.Frame = new Frame(FrameKind.File, file.Lines, null, null); Report.Frame is { } frame;)
@@ -99,16 +104,12 @@ internal sealed class Pass
         var frame = new Frame(kind, lines, Frame, Line) { Rounds = rounds };
         if (frame.Files > Limits.IncludeDepth)
             throw new LimitException($"includes are nested more than {Limits.IncludeDepth} deep; does a file include itself?");
-        if (frame.Expansions <= Limits.MacroDepth)
-        {
-            Report.Frame = frame;
-            return;
-        }
+        if (frame.Expansions > Limits.MacroDepth)
+            throw new LimitException($"macros and repeats are nested more than {Limits.MacroDepth:N0} deep");
 
-        // This does not end the run: the recursion may be waiting for a value that the next pass will have.
-        Report.Error(Problem.Limit, Line.Shape.HasOperation ? Line.Shape.Operation : 0, $"macros and repeats are nested more than {Limits.MacroDepth:N0} deep");
-        while (Report.Frame is { Expansions: > 0 })
-            Leave();
+        // A recursion whose test cannot be made, for now or at all, would never end. This pass's bytes will not be used anyway.
+        if (frame.DoubtsAbove <= DeepestDoubt)
+            Report.Frame = frame;
     }
 
     /// <summary>Drops the rest of the current frame.</summary>
@@ -148,8 +149,19 @@ internal sealed class Pass
         var value = Values.Evaluate(operand);
         if (value.Known)
             return value.Number;
+        Report.Frame?.Doubtful = true;
         Session.FirstGuess ??= (Report.Site, operand.First);
         return Session.Guess;
+    }
+
+    /// <summary>As <see cref="Decide(Operand)"/>, for a piece of the current statement that was not parsed as a value.</summary>
+    public long Decide(ReadOnlySpan<byte> text)
+    {
+        var line = Line;
+        Report.Line = Session.Rewriter.AsArguments(line, text)[0];
+        var value = Operands(1, 1) is [var operand] ? Decide(operand) : 0;
+        Report.Line = line;
+        return value;
     }
 
     /// <summary>Assembles a statement whose text replacements have been made.</summary>
@@ -230,7 +242,7 @@ internal sealed class Pass
             (Report.Line, Report.Frame, Values.Here) = (frame.Caller!, frame.Parent, Output.Here);
             if (rounds.MoveNext())
             {
-                (frame.Lines, frame.Next, Report.Frame) = (rounds.Current, 0, frame);
+                (frame.Lines, frame.Next, frame.Round, Report.Frame) = (rounds.Current, 0, frame.Round + 1, frame);
                 return;
             }
         }

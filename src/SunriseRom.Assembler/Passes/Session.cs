@@ -38,6 +38,9 @@ internal sealed class Session
     /// <summary>The macros of this pass and the ones before.</summary>
     public Dictionary<Name, Macro> Macros { get; } = [];
 
+    /// <summary>Where the last pass put Sjasm's code parts.</summary>
+    public PagePlan PagePlan { get; set; } = PagePlan.None;
+
     /// <summary>What stands in for a size, address or condition that is not known yet.</summary>
     public long Guess { get; init; }
 
@@ -75,12 +78,12 @@ internal sealed class Session
             pass = new Pass(this, records);
             pass.Run(files);
             var unsettled = Symbols.FindUnsettled();
-            if (pass.Values.UsedStaleValue || (unsettled is null && !pass.Definitions.MetUnknownName))
+            if (pass.Values.UsedStaleValue || (unsettled is null && !pass.Definitions.MetUnknownName && pass.Pages.Settled))
                 return;
             if (pass.Number >= Limits.Passes)
             {
-                var message = $"'{unsettled!.Name}' never settles: it has changed in each of {Limits.Passes} passes";
-                throw new FatalException(Reporter.Describe(Severity.Error, Problem.Unsettled, new Site(unsettled.Definition!, null), 0, message));
+                var message = $"{(unsettled is null ? "the layout of the pages" : $"'{unsettled.Name}'")} never settles: it is still changing after {Limits.Passes} passes";
+                throw new FatalException(Reporter.Describe(Severity.Error, Problem.Unsettled, new Site(unsettled?.Definition ?? pass.Line, null), 0, message));
             }
         }
     }
@@ -111,9 +114,9 @@ internal sealed class Session
 
     private Diagnostic Describe(LimitException limit, string path)
     {
-        if (Budget.Place.File is null && pass?.Report.Line is { } line)
+        if (Budget.FileBeingRead is null && pass?.Report.Line is { } line)
             return Reporter.Describe(Severity.Error, Problem.Limit, pass.Report.Site, line.Shape.Operation, limit.Message);
-        var location = Budget.Place.File is { } file ? new SourceLocation(file.Path, Budget.Place.Number, 1) : new SourceLocation(path);
+        var location = Budget.FileBeingRead is { } file ? new SourceLocation(file.Path, Budget.LineBeingRead, 1) : new SourceLocation(path);
         return new Diagnostic(Severity.Error, Reporter.CodeOf(Problem.Limit), location, limit.Message);
     }
 }

@@ -33,6 +33,7 @@ internal sealed class Sources(Dialect dialect, FileCache files, AssemblyOptions 
     private readonly Dictionary<string, SourceFile> lexed = [];
     private readonly Dictionary<(string Folder, string Written, bool PathFirst), (FoundFile?, FoundFile?)> searches = [];
     private readonly OrderedDictionary<string, bool> used = [];
+    private readonly List<string> addedFolders = [];
     private string mainFolder = "";
 
     public IReadOnlyList<string> Paths => [.. used.Keys];
@@ -74,10 +75,20 @@ internal sealed class Sources(Dialect dialect, FileCache files, AssemblyOptions 
         var text = SourceText.Decode(found.Bytes);
         file = lexed[found.Path] = new SourceFile(lexed.Count, found.Path, text);
         file.Lines = reader.ReadFile(file, options.WithListing);
-        budget.Place = default;
         if (reader.OpenCommentLine is > 0 and var line)
-            throw Fatal(Problem.Unclosed, new SourceLocation(found.Path, line, file.TextOf(line).LastIndexOf("/*"u8) + 1), "this comment has no */");
+            throw Fatal(Problem.Unclosed, new SourceLocation(found.Path, line, Math.Max(0, file.TextOf(line).LastIndexOf("/*"u8)) + 1), "this comment never ends");
         return file;
+    }
+
+    /// <summary>Puts a folder that a source names on the search path.</summary>
+    public void AddFolder(SourceFile includer, string written)
+    {
+        foreach (var folder in (string[])[Path.Combine(SourcePath.FolderOf(includer.Path), written), written])
+        {
+            budget.Work(addedFolders.Count);
+            if (!addedFolders.Contains(folder))
+                addedFolders.Add(folder);
+        }
     }
 
     /// <summary>The file that an include means, and a different one further along the search path, if there is one.</summary>
@@ -88,12 +99,12 @@ internal sealed class Sources(Dialect dialect, FileCache files, AssemblyOptions 
         if (searches.TryGetValue((beside, written, pathFirst), out var known))
             return known;
 
-        budget.Work(WorkPerSearch);
+        budget.Work(WorkPerSearch * (1L + addedFolders.Count));
         IEnumerable<string> folders = dialect.WorkingFolderFirst ? ["", mainFolder, .. options.IncludeFolders, beside]
             : pathFirst ? [.. options.IncludeFolders, beside]
             : dialect.Cautious ? [beside, .. options.IncludeFolders]
             : [beside, .. options.IncludeFolders, mainFolder, ""];
-        var found = FindIn(folders, written);
+        var found = FindIn(folders, written) ?? addedFolders.Select(folder => FindIn([""], Path.Combine(folder, written))).FirstOrDefault(file => file is not null);
         var other = dialect.Cautious && found is not null ? FindIn(options.IncludeFolders, written) : null;
         if (found is not null)
             used.TryAdd(found.Path, true);

@@ -34,7 +34,7 @@ internal static class DialectHints
 
     private static (string, int) LineOf(Diagnostic diagnostic) => (diagnostic.Location.File, diagnostic.Location.Line);
 
-    private static bool IsLimit(Diagnostic diagnostic) => diagnostic.Code == Reporter.CodeOf(Problem.Limit) && diagnostic.Location.Line > 0;
+    private static bool IsLimit(Diagnostic diagnostic) => diagnostic.Code == Reporter.CodeOf(Problem.Limit) && diagnostic.LineText is not null;
 
     private static bool MayBeDialect(Diagnostic diagnostic) =>
         diagnostic.IsError && diagnostic.Location.Line > 0

@@ -44,7 +44,7 @@ internal sealed class Reporter(Dialect dialect, Budget budget)
     {
         var diagnostics = reports.ConvertAll(report => Describe(report.Severity, report.Problem, report.Site, report.Token, report.Message(), report.Note));
         if (reports.Count - warnings == Limits.Diagnostics)
-            diagnostics.Add(new Diagnostic(Severity.Error, CodeOf(Problem.Limit), new SourceLocation(diagnostics[^1].Location.File), $"only the first {Limits.Diagnostics:N0} errors are shown"));
+            diagnostics.Add(new Diagnostic(Severity.Error, CodeOf(Problem.Limit), diagnostics[^1].Location, $"only the first {Limits.Diagnostics:N0} errors are shown"));
         return diagnostics;
     }
 
@@ -69,6 +69,7 @@ internal sealed class Reporter(Dialect dialect, Budget budget)
     {
         budget.Work(WorkPerReport);
         var isWarning = report.Severity == Severity.Warning;
+        Frame?.Doubtful |= !isWarning;
         if (Muted || (isWarning ? warnings : reports.Count - warnings) == Limits.Diagnostics)
             return;
 

@@ -27,7 +27,7 @@ internal sealed class Definitions(Pass pass)
         var name = pass.Names[line[0].Value];
         if (!name.IsPrivate && (char.IsAsciiDigit((char)name.Bytes[0]) || (pass.Dialect.AnonymousLabels && name.Bytes is [(byte)'@', (byte)'@'])))
             name = symbols.DefineNumbered(name);
-        var symbol = Define(name, Binding.Label, new Value(address));
+        var symbol = Define(name, Binding.Label, new Value(address, Page: pass.Pages.Current));
         symbols.StartLocals(name, symbol);
         if (!line.Shape.HasColon && (!line.Shape.HasOperation || name.Word.IsOperation))
             bareLabels.Add((report.Site, symbol));

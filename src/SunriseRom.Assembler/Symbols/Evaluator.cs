@@ -76,7 +76,7 @@ internal sealed class Evaluator(Pass pass)
     /// <summary>The bytes of a string in the current statement.</summary>
     public ReadOnlySpan<byte> StringAt(int token)
     {
-        var bytes = Strings.Decode(report.Line.TextOf(token), dialect, out var badEscape);
+        var bytes = Strings.Decode(report.Line.TextOf(token), report.Line[token].Value == Token.HasEscapes, dialect, out var badEscape);
         if (badEscape is not null)
             report.Error(Problem.BadEscape, token, $"'{badEscape}' is not an escape; write \\\\ for a backslash");
         return bytes;
@@ -98,9 +98,12 @@ internal sealed class Evaluator(Pass pass)
                 return value != Token.NoValue ? value : LoadUnusualNumber(step.Token, isBranchTarget);
             case Operator.Symbol:
                 var name = pass.Names[value];
-                return name.Bytes is [(byte)'@', (byte)'f' or (byte)'F' or (byte)'b' or (byte)'B'] && dialect.AnonymousLabels
-                    ? LoadNumbered(pass.Names.Get("@@"u8), name.Bytes[1], step.Token)
-                    : LoadSymbol(name, step.Token);
+                return name.Bytes[0] == '@' ? LoadSpecialName(name, step.Token) : LoadSymbol(name, step.Token);
+            case Operator.PageOf:
+                LoadSymbol(pass.Names[value], step.Token);
+                return pass.Symbols.Find(pass.Names[value])?.Value.Page ?? 0;
+            case Operator.Always or Operator.Never:
+                return step.Operator == Operator.Always ? True : 0;
             case Operator.Here:
                 return Here;
             case Operator.Defined:
@@ -109,6 +112,24 @@ internal sealed class Evaluator(Pass pass)
             default:
                 return LoadCharacters(step.Token);
         }
+    }
+
+    private long LoadSpecialName(Name name, int token)
+    {
+        if (name.Bytes is [_, (byte)'f' or (byte)'F' or (byte)'b' or (byte)'B'] && dialect.AnonymousLabels)
+            return LoadNumbered(pass.Names.Get("@@"u8), name.Bytes[1], token);
+        if (name.Bytes[^1] != '#')
+            return LoadSymbol(name, token);
+
+        // @# is the round of the innermost repeat, @@# that of the one around it.
+        BoundToPlace = true;
+        var outwards = name.Bytes.Length - 2;
+        for (var frame = report.Frame; frame is not null; frame = frame.Parent)
+        {
+            if (frame.Kind == FrameKind.Repeat && outwards-- == 0)
+                return frame.Round;
+        }
+        return Fail(Problem.Misplaced, token, $"there is no repeat here for '{name}' to count");
     }
 
     private long LoadCharacters(int token)
@@ -198,6 +219,7 @@ internal sealed class Evaluator(Pass pass)
             Operator.Truth => operand != 0 ? True : 0,
             Operator.High => (operand >> 8) & 0xFF,
             Operator.Low => operand & 0xFF,
+            Operator.PageUse => pass.Pages.UseOf(operand),
             _ => operand,
         };
     }

@@ -1,7 +1,8 @@
 namespace SunriseRom.Assembler.Symbols;
 
 /// <summary>A number, or a stand-in for one that a later pass will know.</summary>
-internal readonly record struct Value(long Number, bool Known = true);
+/// <param name="Page">For a label, the Sjasm page that holds it.</param>
+internal readonly record struct Value(long Number, bool Known = true, int Page = 0);
 
 internal enum Binding
 {

@@ -13,12 +13,15 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
 
     public Scope Scope { get; set; }
 
+    /// <summary>Whether .name belongs to the label before it.</summary>
+    public bool LocalLabels { get; set; }
+
     public IEnumerable<SymbolEntry> Defined => names.All.Select(name => name.Symbol!).Where(symbol => symbol?.DefinedIn == Pass);
 
     public void BeginPass()
     {
         Pass++;
-        Scope = default;
+        (Scope, LocalLabels) = (default, dialect.LocalLabels);
         earlyReads.Clear();
         numberedLabels.Clear();
     }
@@ -28,7 +31,8 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
     {
         foreach (var (symbol, seen) in earlyReads)
         {
-            if (seen != (symbol.DefinedIn == Pass ? symbol.Value : null))
+            Value? final = symbol.DefinedIn == Pass ? symbol.Value : null;
+            if (seen != final && (seen, final) is not ({ Known: false }, { Known: false }))
                 return symbol;
         }
         return null;
@@ -44,7 +48,7 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
     /// <summary>Makes <paramref name="name"/> the owner of the local labels that follow, unless it is local itself.</summary>
     public void StartLocals(Name name, SymbolEntry symbol)
     {
-        if (dialect.LocalLabels && name.Bytes[0] != '.' && !name.IsPrivate)
+        if (LocalLabels && name.Bytes[0] != '.' && !name.IsPrivate)
             Scope = Scope with { Label = symbol.Name };
     }
 
@@ -78,9 +82,9 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
     {
         if (name.IsPrivate)
             return name;
-        if (dialect.LocalLabels && name.Bytes is [(byte)'.', ..])
+        if (LocalLabels && name.Bytes is [(byte)'.', ..])
             return names.Join(Scope.Label ?? module?.Prefix, name);
-        return dialect.LocalLabels && name.Bytes is [(byte)'@', _, ..] ? names.Get(name.Bytes.AsSpan(1)) : names.Join(module?.Prefix, name);
+        return dialect.GlobalLabels && name.Bytes is [(byte)'@', _, ..] ? names.Get(name.Bytes.AsSpan(1)) : names.Join(module?.Prefix, name);
     }
 
     private SymbolEntry? ReadEarly(Name full)

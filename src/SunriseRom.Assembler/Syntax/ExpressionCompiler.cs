@@ -108,11 +108,13 @@ internal sealed class ExpressionCompiler(Dialect dialect)
             Refuse(token);
             return;
         }
+        if (prefix == Operator.PageOf && parts[next].Start.Type == Tokens.COLON)
+            (prefix, next) = (Operator.PageUse, next + 1);
         Climb(level);
-        if (prefix != Operator.Defined)
+        if (prefix is not (Operator.Defined or Operator.PageOf))
             steps.Add(new Step(prefix, token.TokenIndex));
         else if (steps is [.., { Operator: Operator.Symbol }])
-            steps[^1] = steps[^1] with { Operator = Operator.Defined };
+            steps[^1] = steps[^1] with { Operator = prefix };
         else
             Error ??= new SyntaxError(token.TokenIndex, "'{0}' needs a name");
     }
@@ -131,6 +133,7 @@ internal sealed class ExpressionCompiler(Dialect dialect)
             Tokens.NUMBER => Operator.Number,
             Tokens.STRING => Operator.Character,
             Tokens.DOLLAR => Operator.Here,
+            Tokens.NUL => atom.ChildCount == 1 ? Operator.Always : Operator.Never,
             _ => Operator.Symbol,
         }, atom.Start.TokenIndex));
     }

@@ -6,6 +6,9 @@ internal readonly record struct Token(int Start, int End, int Value)
 {
     public const int NoValue = -1;
 
+    /// <summary>The value of a string in which a backslash starts an escape.</summary>
+    public const int HasEscapes = -2;
+
     public static bool EndsValue(int type) =>
         type is Tokens.NAME or Tokens.NUMBER or Tokens.REGISTER or Tokens.STRING or Tokens.DOLLAR or Tokens.CLOSE or Tokens.CLOSE_SQUARE;
 }
@@ -50,7 +53,7 @@ internal sealed class Line(SourceFile file, int number, byte[] buffer, int start
     public int TypeOf(int index) => (uint)index < (uint)Count ? Shape.Types[index] : 0;
 
     /// <summary>Whether the token is a word, whatever type its place gave it.</summary>
-    public bool IsWord(int index) => TypeOf(index) is Tokens.NAME or (>= Tokens.LABEL and <= Tokens.NUL) && this[index].Value != Token.NoValue;
+    public bool IsWord(int index) => TypeOf(index) is Tokens.NAME or (>= Tokens.LABEL and <= Tokens.NUL) && this[index].Value >= 0;
 
     public ReadOnlySpan<byte> TextOf(int index) => TextOf(index, index);
 
@@ -72,15 +75,20 @@ internal sealed class Line(SourceFile file, int number, byte[] buffer, int start
         var offset = Count == 0 ? 0 : (index < Count ? this[index].Start : this[Count - 1].End) - Start;
         var written = IsExpanded ? File.TextOf(Number) : Text;
         if (IsExpanded)
-        {
-            // Before and after the arguments the two texts agree. In between, point at the first parameter.
-            var same = written.CommonPrefixLength(Text);
-            var tail = Text[offset..].TrimEnd(" \t"u8);
-            if (offset > same)
-                offset = tail.Length > 0 && written[same..].LastIndexOf(tail) is >= 0 and var found ? same + found : same;
-            while (offset > 0 && offset < written.Length && char.IsAsciiLetterOrDigit((char)written[offset]) && char.IsAsciiLetterOrDigit((char)written[offset - 1]))
-                offset--;
-        }
+            offset = TraceBack(offset, index < Count ? TextOf(index) : [], written);
         return new SourceLocation(File.Path, Number, SourceText.Show(written[..Math.Min(offset, written.Length)]).Length + 1);
+    }
+
+    /// <summary>Finds a token in the line as it was written. One that came from an argument is put at the operand that took it.</summary>
+    private int TraceBack(int offset, ReadOnlySpan<byte> token, ReadOnlySpan<byte> written)
+    {
+        var from = written.CommonPrefixLength(Text);
+        if (offset <= from)
+            return offset;
+        for (var commas = Text[from..offset].Count((byte)','); commas > 0 && written[from..].IndexOf((byte)',') is >= 0 and var comma; commas--)
+            from += comma + 1;
+        from = written.Length - written[from..].TrimStart(" \t"u8).Length;
+        var operand = written[from..].IndexOfAny(",;"u8) is >= 0 and var end ? written.Slice(from, end) : written[from..];
+        return from + Math.Max(0, operand.IndexOf(token));
     }
 }

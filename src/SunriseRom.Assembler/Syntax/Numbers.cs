@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+
 namespace SunriseRom.Assembler.Syntax;
 
 internal static class Numbers
@@ -41,6 +44,8 @@ internal static class Numbers
         }
         return any;
     }
+
+    public static byte[] ToText(long number) => Encoding.ASCII.GetBytes(number.ToString(CultureInfo.InvariantCulture));
 
     /// <summary>The value of a digit in any radix up to 36; more than that for other characters.</summary>
     public static int DigitOf(byte character) =>

@@ -10,6 +10,9 @@ internal enum Operator : byte
     Symbol,
     Here,
     Defined,
+    PageOf,
+    Always,
+    Never,
 
     // With one operand.
     Identity,
@@ -19,6 +22,7 @@ internal enum Operator : byte
     High,
     Low,
     Truth,
+    PageUse,
 
     // Jumps.
     AndThen,

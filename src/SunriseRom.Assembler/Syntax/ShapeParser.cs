@@ -7,7 +7,7 @@ namespace SunriseRom.Assembler.Syntax;
 /// <summary>Runs the generated parser over a shape, and turns the tree into operands.</summary>
 internal sealed class ShapeParser(Dialect dialect, Budget budget)
 {
-    private const int WorkPerToken = 40;
+    private const int WorkPerToken = 100;
     private const int WorkPerError = 5000;
     private const int BytesPerToken = 100;
 

@@ -4,12 +4,11 @@ internal static class Strings
 {
     /// <summary>The bytes that a quoted string stands for.</summary>
     /// <param name="badEscape">The first escape that the dialect does not know, which is left as it was written.</param>
-    public static ReadOnlySpan<byte> Decode(ReadOnlySpan<byte> quoted, Dialect dialect, out string? badEscape)
+    public static ReadOnlySpan<byte> Decode(ReadOnlySpan<byte> quoted, bool escapes, Dialect dialect, out string? badEscape)
     {
         badEscape = null;
         var quote = quoted[0];
         var text = quoted[1..^1];
-        var escapes = quote == '"' ? dialect.DoubleQuoteEscapes : dialect.SingleQuoteEscapes;
         if (!text.ContainsAny(quote, escapes ? (byte)'\\' : quote))
             return text;
 
@@ -33,8 +32,8 @@ internal static class Strings
 
     private static (int Value, int Length)? Escape(ReadOnlySpan<byte> text, Dialect dialect)
     {
-        if (dialect.NumericEscapes && text[0] is (byte)'x' or (byte)'X')
-            return Digits(text[1..], 16, 2) is var (value, length) ? (value, length + 1) : null;
+        if (dialect.NumericEscapes && text[0] is (byte)'x' or (byte)'X' or (byte)'u')
+            return Digits(text[1..], 16, text[0] == 'u' ? 4 : 2) is var (value, length) ? (value, length + 1) : null;
         if (dialect.NumericEscapes && char.IsAsciiDigit((char)text[0]))
             return Digits(text, 8, 3);
 

@@ -1,0 +1,52 @@
+namespace SunriseRom.Assembler.Syntax;
+
+/// <summary>Gathers tokens into <see cref="Line"/>s. The tokens of many lines share one array, and lines of one shape share it.</summary>
+internal sealed class LineBuilder(Budget budget)
+{
+    private const int BytesPerLine = 80;
+    private const int BytesPerToken = 12;
+    private const int LargestPool = 64 * 1024;
+
+    private readonly Interner<Shape> shapes = new();
+    private Token[] pool = new Token[512];
+    private int firstToken;
+    private byte[] types = new byte[64];
+
+    public int Count { get; private set; }
+
+    /// <summary>The type of the last token added; 0 if there is none.</summary>
+    public int LastType
+    {
+        get => Count > 0 ? types[Count - 1] : 0;
+        set => types[Count - 1] = (byte)value;
+    }
+
+    public void Add(int type, Token token)
+    {
+        if (Count == types.Length)
+            Array.Resize(ref types, Count * 2);
+        if (firstToken + Count == pool.Length)
+        {
+            var larger = GC.AllocateUninitializedArray<Token>(Math.Max(Count * 2, Math.Min(pool.Length * 2, LargestPool)));
+            pool.AsSpan(firstToken).CopyTo(larger);
+            (pool, firstToken) = (larger, 0);
+        }
+        types[Count] = (byte)type;
+        pool[firstToken + Count++] = token;
+    }
+
+    public Line Finish(SourceFile file, int number, byte[] buffer, int start, Directive directive)
+    {
+        budget.Keep(BytesPerLine + (Count * BytesPerToken));
+        var line = new Line(file, number, buffer, start, shapes.Find(types.AsSpan(0, Count)) ?? AddShape(), pool, firstToken) { Directive = directive };
+        (firstToken, Count) = (firstToken + Count, 0);
+        return line;
+    }
+
+    private Shape AddShape()
+    {
+        var key = types[..Count];
+        budget.Keep(BytesPerLine + Count);
+        return shapes.Add(key, new Shape(key));
+    }
+}
