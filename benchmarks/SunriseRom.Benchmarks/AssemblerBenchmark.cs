@@ -1,6 +1,82 @@
+using System.Diagnostics;
+
 namespace SunriseRom.Benchmarks;
 
+/// <summary>Times the native binary beside pasmo and sjasmplus, from start to exit, and checks that their bytes agree.</summary>
 internal static class AssemblerBenchmark
 {
-    public static void Run(string nativeBinary) => throw new NotImplementedException();
+    private const int MostMegabytes = 250;
+    private const int MostGrowth = 11;
+
+    private static readonly (int Lines, int Runs, double? ShareOfPasmo)[] Cases = [(10, 21, null), (10_000, 21, 0.6), (100_000, 11, 0.42), (1_000_000, 3, null)];
+
+    public static void Run(string nativeBinary)
+    {
+        var folder = Directory.CreateTempSubdirectory("sunrise-bench-");
+        try
+        {
+            Console.WriteLine($"{"median of wall times",-20} {"sunrise",10} {"memory",7} {"pasmo",10} {"ratio",5} {"sjasmplus",10} {"ratio",5}");
+            var times = Cases.Select(size => Measure(nativeBinary, folder.FullName, size.Lines, size.Runs, size.ShareOfPasmo)).ToList();
+            var growth = times[^1].Seconds / times[^2].Seconds;
+            Console.WriteLine($"Ten times the lines take {growth:F1} times as long; at most {MostGrowth}: {Verdict(growth <= MostGrowth)}");
+            Console.WriteLine($"A million lines take {times[^1].Megabytes} MB; at most {MostMegabytes}: {Verdict(times[^1].Megabytes <= MostMegabytes)}");
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    private static (double Seconds, long Megabytes) Measure(string nativeBinary, string folder, int lines, int runs, double? shareOfPasmo)
+    {
+        File.WriteAllText(Path.Combine(folder, "in.asm"), new SampleProgram(lines).Write());
+        var ours = Median(nativeBinary, Ours("pasmo"));
+        var megabytes = PeakMegabytes(nativeBinary, Ours("pasmo"), folder);
+        var pasmo = Peer("pasmo", "in.asm", "peer.bin");
+        var sjasmplus = Peer("sjasmplus", "--msg=none", "--raw=peer.bin", "in.asm");
+        var goal = shareOfPasmo is { } share && pasmo is not null ? $"  at most {share} of pasmo: {Verdict(ours <= share * pasmo)}" : "";
+        Console.WriteLine($"{lines,14:N0} lines {ours * 1000,7:F1} ms {megabytes,4} MB {Beside(pasmo)} {Beside(sjasmplus)}{goal}");
+        return (ours, megabytes);
+
+        double Median(string program, string[] arguments) => ProcessTimer.Measure(runs, folder, program, arguments)[runs / 2].TotalSeconds;
+
+        string Beside(double? peer) => peer is null ? $"{"not on PATH",16}" : $"{peer * 1000,7:F1} ms {ours / peer,5:F2}";
+
+        double? Peer(string name, params string[] arguments)
+        {
+            if (!IsOnPath(name))
+                return null;
+            var seconds = Median(name, arguments);
+            ProcessTimer.Measure(0, folder, nativeBinary, Ours(name));
+            return File.ReadAllBytes(Path.Combine(folder, "peer.bin")).AsSpan().SequenceEqual(File.ReadAllBytes(Path.Combine(folder, "ours.bin")))
+                ? seconds
+                : throw new InvalidOperationException($"On {lines:N0} lines our bytes are not those of {name}.");
+        }
+    }
+
+    // The default dialect would refuse the source, whose banks overlap.
+    private static string[] Ours(string dialect) => ["asm", "in.asm", "-o", "ours.bin", "--dialect", dialect];
+
+    private static string Verdict(bool met) => met ? "met" : "MISSED";
+
+    private static bool IsOnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)));
+
+    /// <summary>The system forgets a process's peak when it ends, so this asks until then, in a run that is not timed.</summary>
+    private static long PeakMegabytes(string program, string[] arguments, string folder)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder })!;
+        var peak = 0L;
+        try
+        {
+            for (; !process.HasExited; process.Refresh())
+                peak = Math.Max(peak, process.PeakWorkingSet64);
+        }
+        catch (InvalidOperationException)
+        {
+            // It ended between the two questions.
+        }
+        process.WaitForExit();
+        return peak >> 20;
+    }
 }
