@@ -56,6 +56,9 @@ public sealed class MsxMachine : IClock
         }
     }
 
+    /// <summary>Bit 5 of the video chip's register 1.</summary>
+    public bool FrameInterruptEnabled { get => vdp.InterruptEnabled; set => vdp.InterruptEnabled = value; }
+
     public long Nanoseconds => (long)(Cpu.Cycles * nanosecondsPerCycle);
 
     public long CyclesIn(TimeSpan time) => (long)(time.TotalSeconds * Options.CpuHertz);

@@ -20,11 +20,20 @@ internal sealed class Vdp(Z80 cpu, MachineOptions options) : IPortDevice
     private readonly double cyclesPerLine = StandardCyclesPerLine * (double)options.CpuHertz / MachineOptions.StandardHertz;
     private long frameFlagAt;
     private byte? firstByte;
-    private bool interruptEnabled;
     private int statusNumber;
 
+    public bool InterruptEnabled
+    {
+        get;
+        set
+        {
+            field = value;
+            cpu.EndSlice();
+        }
+    }
+
     /// <summary>The CPU cycle from which the interrupt line is held, until the status is read.</summary>
-    public long InterruptAt => interruptEnabled ? frameFlagAt : long.MaxValue;
+    public long InterruptAt => InterruptEnabled ? frameFlagAt : long.MaxValue;
 
     private long Line => (long)(cpu.Cycles / cyclesPerLine);
 
@@ -51,15 +60,12 @@ internal sealed class Vdp(Z80 cpu, MachineOptions options) : IPortDevice
         if (value == WritesStatusNumber)
             statusNumber = data & 0x0F;
         if (value == WritesMode1)
-        {
-            interruptEnabled = (data & FrameInterruptOn) != 0;
-            cpu.EndSlice();
-        }
+            InterruptEnabled = (data & FrameInterruptOn) != 0;
     }
 
     public void Reset()
     {
-        (firstByte, interruptEnabled, statusNumber) = (null, false, 0);
+        (firstByte, InterruptEnabled, statusNumber) = (null, false, 0);
         AwaitNextFrame();
     }
 

@@ -94,6 +94,17 @@ public class InterruptTests
     }
 
     [Fact]
+    public void TheHostCanMaskAPendingInterruptAndLetItThroughLater()
+    {
+        var machine = WithPendingInterrupt("FB 18 FE");
+
+        machine.FrameInterruptEnabled = false;
+        Assert.Equal(RunResult.OutOfCycles, machine.RunUntil(Handler, 100));
+        machine.FrameInterruptEnabled = true;
+        Assert.Equal(RunResult.ReachedAddress, machine.RunUntil(Handler, 100));
+    }
+
+    [Fact]
     public void TheFrameFlagCanBePolledWhileTheInterruptIsOff()
     {
         var machine = BareMachine.With("");
