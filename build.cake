@@ -53,7 +53,7 @@ Task("Pack")
     .Does(() => DotNet("pack", Cli, "-c", Configuration, "-o", "artifacts/packages"));
 
 Task("Bench")
-    .Description("Runs the benchmarks; --only assembler, emulator or commands picks one.")
+    .Description("Runs the benchmarks; --only assembler, emulator, commands or mutations picks one.")
     .IsDependentOn("Native")
     .Does(() => DotNet([
         "run", "--project", "benchmarks/SunriseRom.Benchmarks", "-c", Configuration, "--",

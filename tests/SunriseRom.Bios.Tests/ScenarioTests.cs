@@ -47,7 +47,7 @@ public class ScenarioTests
             await Check(snapshot);
     }
 
-    private static VerificationResult RunOf(string profile) => Runs.GetOrAdd(profile, _ =>
+    internal static VerificationResult RunOf(string profile) => Runs.GetOrAdd(profile, _ =>
     {
         var build = RomBuilder.Build("rom-src/sunrise.manifest", Files, profile, profile == "nextor" ? StandInNextor.Kernel : null).ImageOrThrow();
         return Verification.Verifier.Verify(new ImageFacts(profile, build.Bytes), Suite.Value, new VerifyOptions { Build = build });
