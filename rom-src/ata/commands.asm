@@ -44,6 +44,10 @@ select_disk:
         bit TRAIT_NEEDS_SETUP,(ix+WORK_TRAITS)
         ret z
 
+        ld a,ATA_IDENTIFY               ; some old disks take nothing else first
+        call optional_command
+        call nc,sink_data
+        ret c
         ld a,(ix+WORK_SECTORS)
         ld (IDE_COUNT),a
         ld a,(ix+WORK_HEADS)

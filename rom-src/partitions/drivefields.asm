@@ -112,13 +112,14 @@ note_medium_change:
         ret
 
 ; Stores the entry in hand in a drivefield, as a changed medium.
-; In: IX = device, IY = scan, HL = drivefield. Changes: AF.
+; In: IX = device, IY = scan, HL = drivefield. Changes: AF, E.
 store_drivefield:
         call is_field_unused
-        jr z,.new
-        ld a,(hl)
+        neg
+        sbc a,a
+        ld e,a                          ; a field in use keeps the bits that are not ours
+        and (hl)
         and ~(CODE_DEVICE | CODE_STATE) & #FF
-.new:
         or (ix+WORK_CODE)
         push ix
         push hl
@@ -136,7 +137,11 @@ store_drivefield:
         ld a,(iy+SCAN_LAST+3)
         ld (ix+DRIVEFIELD_LAST_HIGH),a
         endif
-        ld a,(iy+SCAN_FLAGS)
+        ld a,(ix+DRIVEFIELD_INFO)
+        and e
+        and ~INFO_PLAIN & #FF
+        rlca
+        or (iy+SCAN_FLAGS)
         rrca
         xor INFO_PLAIN
         ld (ix+DRIVEFIELD_INFO),a
