@@ -14,6 +14,9 @@ public sealed class ImageFacts
     private const string Nextor = "nextor";
     private const int Origin = 0x4000;
 
+    /// <summary>So few bytes cannot have moved any code, so source lines still hold.</summary>
+    private const int LargestPatch = 8;
+
     /// <param name="name">What messages call the image.</param>
     /// <exception cref="InputException">The bytes cannot be a Sunrise image.</exception>
     public ImageFacts(string name, byte[] bytes)
@@ -57,9 +60,22 @@ public sealed class ImageFacts
 
     internal bool HasLongFields => Version >= 0x300;
 
-    /// <summary>The profile of a manifest that gives these very bytes, if one does.</summary>
-    public BuiltImage? FindBuild(string manifestPath, IFileSource files) =>
-        RomBuilder.BuildAll(manifestPath, files, FindKernel()).Select(result => result.Image).FirstOrDefault(built => built?.Bytes.SequenceEqual(Bytes) == true);
+    /// <summary>The profile of a manifest that gives these very bytes; failing that, one that does but for a small patch.</summary>
+    public BuiltImage? FindBuild(string manifestPath, IFileSource files)
+    {
+        BuiltImage? near = null;
+        foreach (var built in RomBuilder.BuildAll(manifestPath, files).Select(result => result.Image).OfType<BuiltImage>())
+        {
+            if (built.Bytes.SequenceEqual(Bytes))
+                return built;
+            near ??= BytesUnlike(built) <= LargestPatch ? built : null;
+        }
+        return near;
+    }
+
+    /// <summary>How many bytes differ from a build's, the stamp aside.</summary>
+    public int BytesUnlike(BuiltImage build) =>
+        Math.Abs(Bytes.Length - build.Bytes.Length) + Bytes.SkipLast(ImageStamp.Size).Zip(build.Bytes).Count(pair => pair.First != pair.Second);
 
     internal static bool IsOurVariant(string variant) => variant is Standard or Lba28 or Nextor;
 

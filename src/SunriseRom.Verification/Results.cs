@@ -37,13 +37,16 @@ public sealed record Failure(SourceLocation Location, string Message, string? Cu
     /// <summary>The same for failures that are one fault: an expectation is one for each line, the rest wherever they are met.</summary>
     public string Identity =>
         Culprit is not null ? $"{Culprit} {string.Concat(Message.Split(' ').Where(word => !word.Any(char.IsAsciiDigit)))}"
-        : Message.StartsWith("expected ", StringComparison.Ordinal) ? ToString()
+        : Message.StartsWith("expected ", StringComparison.Ordinal) ? $"{Location} {Message}"
         : Message;
 
     /// <summary>A bound on cycles, time or stack, which a comparison of images does not count as behaviour.</summary>
     internal bool IsAboutSpeed { get; init; }
 
-    public override string ToString() => $"{Location}: {Cause}";
+    /// <summary>The case's own line, where <see cref="Location"/> is in a macro.</summary>
+    internal SourceLocation? MacroCall { get; init; }
+
+    public override string ToString() => MacroCall is null ? $"{Location}: {Cause}" : $"{MacroCall}: in {Location}: {Cause}";
 }
 
 /// <summary>A call that returned, or a boot.</summary>

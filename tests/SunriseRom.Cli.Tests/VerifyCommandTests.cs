@@ -101,7 +101,17 @@ public sealed class VerifyCommandTests : IDisposable
 
         Assert.Contains("Its checksum is wrong", output);
         Assert.Single(output.Split('\n'), line => line.Contains("no-return"));
-        Assert.Contains("(at 0:#7F89) [and in 4 more cases]", output);
+        Assert.Contains("the image differs from its build in 2 bytes", output);
+        Assert.Matches(@"\(at rom-src/\S+:\d+\) \[and in 4 more cases\]", output);
+    }
+
+    [Fact]
+    public void AnImageThatIsFarFromTheSourcesGetsAddresses()
+    {
+        WritePatched([0x18, 0xFE, .. new byte[20]]);
+        folder.Write("read.scenario", Reading);
+
+        Assert.Contains("(at 0:#7F89)", Run("verify", "b.rom", "read.scenario").Output);
     }
 
     [Fact]

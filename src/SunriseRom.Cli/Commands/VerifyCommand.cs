@@ -93,6 +93,9 @@ internal sealed class VerifyCommand(Terminal terminal)
         var project = ProjectFolder.Sources(terminal);
         var (files, path) = manifestPath is null ? (project.Files, ProjectFolder.ManifestPath) : (new DiskFiles(terminal.WorkingFolder), manifestPath);
         var build = manifestPath is null && files.Read(path) is null ? null : image.FindBuild(path, files);
-        return (build, build is null ? $"the image is no build of {manifestPath ?? project.Description}, {ByAddress}" : manifestPath ?? project.Description);
+        var sources = manifestPath ?? project.Description;
+        return build is null ? (null, $"the image is no build of {sources}, {ByAddress}")
+            : !build.Bytes.SequenceEqual(image.Bytes) ? (build, $"{sources}, but the image differs from its build in {Plural.Of(image.BytesUnlike(build), "byte")}")
+            : (build, sources);
     }
 }

@@ -24,6 +24,9 @@ internal sealed class ScenarioLine
 
     public SourceLocation Location => LocationOf(0);
 
+    /// <summary>For a line of a macro, the calls that led to it, the innermost first.</summary>
+    public IReadOnlyList<SourceLocation> Callers { get; private init; } = [];
+
     /// <summary>The first word, in lower case.</summary>
     public string Keyword => Text[..(Text.AsSpan().IndexOfAny(' ', '\t') is >= 0 and var end ? end : Text.Length)].ToLowerInvariant();
 
@@ -52,6 +55,9 @@ internal sealed class ScenarioLine
         }
     }
 
+    public ScenarioLine CalledFrom(ScenarioLine? call) =>
+        call is null ? this : new ScenarioLine(Path, Source, Text, origins) { Callers = [call.Location, .. call.Callers] };
+
     /// <summary>The line with each <c>{name}</c> replaced by its value.</summary>
     public ScenarioLine With(IReadOnlyDictionary<string, string> values)
     {
@@ -72,7 +78,7 @@ internal sealed class ScenarioLine
             i += name?.Length + 1 ?? 0;
         }
         var (whole, indent) = (text.ToString(), text.Length - text.ToString().TrimStart().Length);
-        return new ScenarioLine(Path, Source, whole.Trim(), [.. moved[indent..], origins[^1]]);
+        return new ScenarioLine(Path, Source, whole.Trim(), [.. moved[indent..], origins[^1]]) { Callers = Callers };
     }
 
     public Diagnostic Report(ScenarioMistake mistake) => Report(mistake.Code, mistake.Message, mistake.Position);
@@ -80,7 +86,10 @@ internal sealed class ScenarioLine
     public Diagnostic Report(string code, string message, int position = 0)
     {
         var location = LocationOf(position);
-        return new Diagnostic(Severity.Error, code, location, message, Source.Lines[location.Line - 1]);
+        return new Diagnostic(Severity.Error, code, location, message, Source.Lines[location.Line - 1])
+        {
+            Notes = [.. Callers.Distinct().Select(call => new DiagnosticNote(call, "in the macro called here"))],
+        };
     }
 
     public SourceLocation LocationOf(int position)

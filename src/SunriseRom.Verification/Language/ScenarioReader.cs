@@ -27,6 +27,7 @@ internal sealed class ScenarioReader
     private readonly Dictionary<string, Statement> parsed = [];
     private readonly Dictionary<string, ScenarioCase> cases = [];
     private readonly HashSet<Block> faulty = new(ReferenceEqualityComparer.Instance);
+    private ScenarioLine? macroCall;
     private int stepCount;
     private bool pastLimit;
 
@@ -138,10 +139,7 @@ internal sealed class ScenarioReader
                 block.Body.ForEach(instruction => Try(instruction, values, lines.Add));
                 return [new Step(line, CodeStatement.Create(line, lines))];
             case var name when macros.TryGetValue(name, out var macro):
-                var arguments = Word.Then(_ => ValueList.Arguments).Read(line.Text);
-                if (arguments.Length != macro.Parameters.Length)
-                    throw new ScenarioMistake(MistakeCode.Syntax, $"'{name}' takes {macro.Parameters.Length} values, not {arguments.Length}");
-                return Expand(macro.Block.Body, new ValueList(macro.Parameters, []).Bind(arguments, values), depth);
+                return ExpandMacro(line, macro.Parameters, macro.Block, values, depth);
             default:
                 if (!parsed.TryGetValue(line.Text, out var statement))
                     parsed[line.Text] = statement = StatementGrammar.Any.Read(line.Text);
@@ -149,12 +147,23 @@ internal sealed class ScenarioReader
         }
     }
 
+    private List<Step> ExpandMacro(ScenarioLine call, string[] parameters, Block macro, Values values, int depth)
+    {
+        var arguments = Word.Then(_ => ValueList.Arguments).Read(call.Text);
+        if (arguments.Length != parameters.Length)
+            throw new ScenarioMistake(MistakeCode.Syntax, $"'{call.Keyword}' takes {Plural.Of(parameters.Length, "value")}, not {arguments.Length}");
+        (var outer, macroCall) = (macroCall, call);
+        var steps = Expand(macro.Body, new ValueList(parameters, []).Bind(arguments, values), depth);
+        macroCall = outer;
+        return steps;
+    }
+
     /// <summary>Reads a line with its values put in. Only its first mistake is reported, however often it is repeated.</summary>
     private void Try(Block block, Values values, Action<ScenarioLine> read)
     {
         if (pastLimit || faulty.Contains(block))
             return;
-        var line = block.Head;
+        var line = block.Head.CalledFrom(macroCall);
         try
         {
             Count(1);

@@ -140,7 +140,11 @@ internal sealed class Session : IScope
 
     public void Fail(string message, int position = 0, string? culprit = null, bool isAboutSpeed = false)
     {
-        failures.Add(new Failure(Line.LocationOf(position), PlainText.Printable(message), culprit) { IsAboutSpeed = isAboutSpeed });
+        failures.Add(new Failure(Line.LocationOf(position), PlainText.Printable(message), culprit)
+        {
+            IsAboutSpeed = isAboutSpeed,
+            MacroCall = Line.Callers is [.., var outermost] ? outermost : null,
+        });
         ended |= failures.Count >= MostFailures;
     }
 

@@ -78,6 +78,15 @@ public class ReaderTests
     }
 
     [Fact]
+    public void WhatGoesWrongInAMacroNamesTheCallsThatLedThere()
+    {
+        const string macros = "macro inner x\n expect 1 = {x}\nend\nmacro outer x\n inner {x}\nend\nouter 1\n";
+
+        Assert.Equal([5, 8], Assert.Single(new Workbench($"{macros}outer *").Suite.Diagnostics).Notes.Select(note => note.Location.Line));
+        Assert.StartsWith("t.scenario:8:1: in t.scenario:2:9: expected 1 = 2", $"{Assert.Single(RunCase($"{macros}outer 2").Failures)}");
+    }
+
+    [Fact]
     public void OnlySkipsOnOtherImages()
     {
         const string scenario = "only ours, version >= #300\nexpect 1 = 2";
