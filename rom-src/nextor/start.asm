@@ -86,11 +86,11 @@ count_letters:
         add a,e
         ret
 
-; DRV_VERSION
+; DRV_VERSION. The kernel prints each number as one digit.
 report_version:
-        ld a,(VERSION_MAJOR >> 4) * 10 + (VERSION_MAJOR & 15)
-        ld b,(VERSION_MINOR >> 4) * 10 + (VERSION_MINOR & 15)
-        ld c,0
+        ld a,VERSION_MAJOR
+        ld b,VERSION_MINOR >> 4
+        ld c,VERSION_MINOR & 15
         ret
 
 ; DRV_STATEMENT and DRV_DEVICE

@@ -1,4 +1,3 @@
-using SunriseRom.Testbed;
 using SunriseRom.Verification.Watching;
 
 namespace SunriseRom.Verification.Running;
@@ -6,9 +5,6 @@ namespace SunriseRom.Verification.Running;
 /// <summary>Boots the machine of a case, and describes what the BIOS made of it.</summary>
 internal static class Booting
 {
-    private const int DelRow = 8;
-    private const int DelBit = 3;
-
     public static Session Ensure(Session session)
     {
         if (!session.IsBooted)
@@ -22,7 +18,8 @@ internal static class Booting
         rig.Traffic.Clear();
         session.Trace?.IsOpen = !quietly;
         rig.Watcher.Note(session.Line.Text);
-        var outcome = RunBoot(session);
+        var limit = rig.CyclesIn(session.TimeLimit);
+        var outcome = session.Image.HasNextor ? NextorBoot.Run(computer, limit) : computer.Boot(limit);
         rig.Watcher.AbandonCall();
         session.Trace?.IsOpen = true;
         (session.IsBooted, session.BootEnded, session.StackUsed) = (outcome.Completed, outcome.Completed, null);
@@ -64,23 +61,6 @@ internal static class Booting
                     session.Transcript.Detail($"{owner}drivefield {drive}: {field}");
             }
         }
-    }
-
-    /// <summary>
-    /// A Nextor kernel looks through the drives in its own way, which would use up a case's faults and tie the snapshots to
-    /// one release. With DEL down it has no drives to look at, and the driver starts as ever. Without a mapper it
-    /// would halt for want of a drive.
-    /// </summary>
-    private static Outcome RunBoot(Session session)
-    {
-        var (rig, keyboard) = (session.Rig, session.Rig.Computer.Machine.Keyboard);
-        var holdsKey = session.Image.HasNextor && rig.Options is { BootFromDisk: false, RamKilobytes: > 64 };
-        if (holdsKey)
-            keyboard.Press(DelRow, DelBit);
-        var outcome = rig.Computer.Boot(rig.CyclesIn(session.TimeLimit));
-        if (holdsKey)
-            keyboard.Release(DelRow, DelBit);
-        return outcome;
     }
 
     private static CodeAddress Place(Session session)
