@@ -18,7 +18,7 @@ public static class BuildOutputs
         [
             new(romPath, image.Bytes),
             new(Path.ChangeExtension(romPath, ".sym"), Symbols(image)),
-            new(Path.ChangeExtension(romPath, ".lst"), Listing(image)),
+            new(Path.ChangeExtension(romPath, ".lst"), stream => WriteListing(image, stream)),
             new(Path.ChangeExtension(romPath, ".xml"), OpenMsxExtension(image, Path.GetFileName(romPath))),
             .. image.Programs.Select(program => new OutputFile(Path.Join(folder, program.Name), program.Bytes)),
             new(Path.Join(interfaces, "sunrise.inc"), InterfaceFiles.Assembly(image.Definition)),
@@ -32,8 +32,16 @@ public static class BuildOutputs
     private static string Symbols(BuiltImage image) =>
         SymbolFile.Write(image.Segments.SelectMany(segment => segment.Assembly.Symbols.Values).DistinctBy(symbol => symbol.Name));
 
-    private static string Listing(BuiltImage image) =>
-        string.Join('\n', image.Segments.Select(segment => $"; Segment {segment.Number}\n\n{segment.Assembly.Listing}"));
+    private static void WriteListing(BuiltImage image, Stream stream)
+    {
+        using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
+        foreach (var segment in image.Segments)
+        {
+            writer.Write($"; Segment {segment.Number}\n\n");
+            writer.Write(segment.Assembly.Listing);
+            writer.Write('\n');
+        }
+    }
 
     private static string OpenMsxExtension(BuiltImage image, string romName) => Templates.Render("extension.xml", new ScriptObject
     {
