@@ -13,7 +13,10 @@ public partial class ConformanceTests
                        from each in scenario.Cases
                        where each.Verdict != Verdict.Skipped
                        select (scenario.Name, Case: each.Name)).ToLookup(each => each.Name, each => each.Case);
-        var rows = File.ReadLines(Repository.PathOf("docs/conformance.md")).Where(line => ClauseRow().IsMatch(line)).ToList();
+        var rows = File.ReadLines(Repository.PathOf("docs/conformance.md"))
+            .TakeWhile(line => line != "## How much the scenarios check")
+            .Where(line => line.StartsWith("| ", StringComparison.Ordinal) && !line.StartsWith("| Clause |", StringComparison.Ordinal))
+            .ToList();
 
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
@@ -24,10 +27,6 @@ public partial class ConformanceTests
                 Assert.Contains(running[match.Groups[1].Value], name => name.Contains(match.Groups[2].Value, StringComparison.Ordinal)));
         });
     }
-
-    /// <summary>A row of a table, but for its head.</summary>
-    [GeneratedRegex(@"^\| (?!Clause \|)")]
-    private static partial Regex ClauseRow();
 
     [GeneratedRegex("`([a-z-]+)` \"([^\"]+)\"")]
     private static partial Regex Reference();

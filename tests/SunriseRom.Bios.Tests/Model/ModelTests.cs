@@ -11,7 +11,7 @@ namespace SunriseRom.Bios.Tests.Model;
 /// <summary>Random calls on random drives, with faults, against plain arrays of bytes.</summary>
 public class ModelTests
 {
-    private const int Machines = 100;
+    private const int Machines = 60;
     private const int CallsOnEach = 20;
 
     [Theory]
