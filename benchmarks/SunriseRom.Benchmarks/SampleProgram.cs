@@ -6,6 +6,7 @@ namespace SunriseRom.Benchmarks;
 /// <summary>
 /// A seeded Z80 source that reads like a game's: a label every twenty lines, references before and after, constants,
 /// expressions, data, comments and blank lines. It starts again at address 0 every 20,000 lines, to stay within 64 kB.
+/// Nine references in ten stay in their own bank, and the rest may go anywhere.
 /// </summary>
 internal sealed class SampleProgram(int lines)
 {
@@ -86,9 +87,15 @@ internal sealed class SampleProgram(int lines)
 
     private string Number(int limit) => string.Format(CultureInfo.InvariantCulture, Pick("{0}", "0{0:X2}h", "0{0:X2}h", "#{0:X2}"), random.Next(limit));
 
-    private string AnyLabel() => LabelName(random.Next((lines + LinesPerLabel - 2) / LinesPerLabel));
+    private string AnyLabel() => LabelName(AnyLine() / LinesPerLabel);
 
-    private string Constant() => ConstantName(random.Next((lines + LinesPerConstant - 3) / LinesPerConstant));
+    private string Constant() => ConstantName(AnyLine() / LinesPerConstant);
+
+    private int AnyLine()
+    {
+        var bank = line - (line % LinesPerBank);
+        return random.Next(10) == 0 ? random.Next(lines) : random.Next(bank, Math.Min(lines, bank + LinesPerBank));
+    }
 
     private string Prose() => string.Join(' ', Enumerable.Range(0, random.Next(2, 7)).Select(_ => Pick(Words)));
 

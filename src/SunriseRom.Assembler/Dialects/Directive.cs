@@ -54,9 +54,10 @@ internal enum Directive : byte
     IfNotBlank,
     IfSame,
     IfDifferent,
-    IfFirstPass,
-    IfLaterPass,
+    IfPass,
     ElseIf,
+    ElseIfDefined,
+    ElseIfNotDefined,
     Else,
     EndIf,
 

@@ -27,7 +27,8 @@ internal static class KnownDialects
 
     private static readonly (Directive, string)[] Sjasm042 =
     [
-        (Variable, ":="), (Triples, "dt"), (AlignField, "mapalign"), (EndStruct, "endstruct"), (Undefine, "undef"), (ElseIf, "elseif"), (Error, "error"),
+        (Variable, ":="), (Triples, "dt"), (AlignField, "mapalign"), (EndStruct, "endstruct"), (Undefine, "undef"), (Error, "error"),
+        (ElseIf, "elseif"), (ElseIfDefined, "elseifdef"), (ElseIfNotDefined, "elseifndef"),
         (Repeat, "repeat"), (While, "while"), (EndBlock, "endmacro endrepeat endwhile"), (ExitMacro, "exitmacro break"),
         (IncludeFolder, "incdir"), (DefinePage, "defpage"), (Page, "page"), (Code, "code"),
         (Unsupported, "update ascmap asc ascz ascc xdefine idefine xidefine assign imacro xmacro continue"),
@@ -208,7 +209,7 @@ internal static class KnownDialects
             (Variable, "defl aset"), (ZeroEnded, "defz dz"), (HighBitEnded, "dc"), (Phase, ".phase"), (Dephase, ".dephase"), (Align, ".align"),
             (Include, "$include maclib"), (Module, "module"), (EndModule, "endmod"),
             (If, "ift cond"), (IfNot, "ife iff"), (IfDefined, "ifdef"), (IfNotDefined, "ifndef"), (IfBlank, "ifb"), (IfNotBlank, "ifnb"),
-            (IfSame, "ifidn"), (IfDifferent, "ifdif"), (IfFirstPass, "if1"), (IfLaterPass, "if2"), (EndIf, "endc"),
+            (IfSame, "ifidn"), (IfDifferent, "ifdif"), (IfPass, "if1 if2"), (EndIf, "endc"),
             (ForEach, "irp"), (ForEachCharacter, "irpc"), (ExitMacro, "exitm"), (Local, "local"),
             (Error, ".error .fatal"), (Warning, ".warn"), (Cpu, ".cpu"), (OtherCpu, ".8080"),
             (Ignored, "aseg .z80 title subttl $title name page $eject mainpage public global entry .print .print1 .print2 .printx"),

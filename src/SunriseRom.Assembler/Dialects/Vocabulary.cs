@@ -1,3 +1,4 @@
+using System.Text;
 using SunriseRom.Assembler.Instructions;
 
 namespace SunriseRom.Assembler.Dialects;
@@ -33,7 +34,7 @@ internal sealed record Word
 /// <summary>The words of a dialect, in any letter case.</summary>
 internal sealed class Vocabulary
 {
-    public const int LongestWord = 14;
+    private const int LongestWord = 16;
 
     private readonly Dictionary<string, Word> words = new(512, StringComparer.OrdinalIgnoreCase);
 
@@ -44,7 +45,7 @@ internal sealed class Vocabulary
         foreach (var (spelling, register) in Registers.Spellings(dialect))
             words[spelling] = new Word { Register = register, TypeAsValue = Tokens.REGISTER, TypeAfterValue = Tokens.REGISTER };
 
-        var conditions = "nz z nc c po pe p m".Split(' ');
+        var conditions = Mnemonics.Conditions;
         for (var code = 0; code < conditions.Length; code++)
             words[conditions[code]] = Find(conditions[code]) with { Condition = code };
 
@@ -65,5 +66,13 @@ internal sealed class Vocabulary
     /// <summary>The spellings of the mnemonics and directives.</summary>
     public IEnumerable<string> Operations => words.Where(entry => entry.Value.IsOperation).Select(entry => entry.Key);
 
-    public Word Find(string spelling) => words.TryGetValue(spelling, out var word) ? word : Word.None;
+    public Word Find(ReadOnlySpan<byte> spelling)
+    {
+        Span<char> text = stackalloc char[LongestWord];
+        return Encoding.Latin1.TryGetChars(spelling, text, out var length) && words.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(text[..length], out var word)
+            ? word
+            : Word.None;
+    }
+
+    private Word Find(string spelling) => words.TryGetValue(spelling, out var word) ? word : Word.None;
 }

@@ -31,7 +31,7 @@ internal sealed class Conditions(Pass pass)
             return;
         }
 
-        if (line.Directive != Directive.ElseIf && condition.OuterActive)
+        if (line.Directive >= Directive.Else && condition.OuterActive)
             pass.Operands(0, 0);
         if (line.Directive == Directive.EndIf)
         {
@@ -41,7 +41,7 @@ internal sealed class Conditions(Pass pass)
         if (condition.HadElse)
             pass.Report.Error(Problem.Unmatched, line.Shape.Operation, "the if has had its else already");
         condition.HadElse |= line.Directive == Directive.Else;
-        Active = condition.OuterActive && !condition.Taken && (line.Directive == Directive.Else || Holds(Directive.If, condition));
+        Active = condition.OuterActive && !condition.Taken && (line.Directive == Directive.Else || Holds(line.Directive, condition));
         condition.Taken |= Active;
     }
 
@@ -81,12 +81,13 @@ internal sealed class Conditions(Pass pass)
 
     private bool Holds(Directive directive, Condition condition) => directive switch
     {
-        Directive.If or Directive.IfNot => pass.Operands(1, 1) is [var operand] && (pass.Decide(operand) != 0) == (directive == Directive.If),
-        Directive.IfDefined or Directive.IfNotDefined => IsDefined(condition) == (directive == Directive.IfDefined),
+        Directive.If or Directive.ElseIf or Directive.IfNot => pass.Operands(1, 1) is [var operand] && (pass.Decide(operand) == 0) == (directive == Directive.IfNot),
+        Directive.IfDefined or Directive.ElseIfDefined => IsDefined(condition),
+        Directive.IfNotDefined or Directive.ElseIfNotDefined => !IsDefined(condition),
         Directive.IfBlank or Directive.IfNotBlank => Texts().TrueForAll(text => text.Text.AsSpan().Trim(" \t"u8).IsEmpty) == (directive == Directive.IfBlank),
         Directive.IfSame or Directive.IfDifferent => (Texts() is [var one, var other] && one.Text.AsSpan().SequenceEqual(other.Text)) == (directive == Directive.IfSame),
 
-        // What M80 sources do in the first pass alone, such as defining macros, must be done in each of ours.
+        // if1 and if2: what M80 sources do in one pass alone, such as defining macros, must be done in each of ours.
         _ => true,
     };
 

@@ -121,11 +121,8 @@ internal sealed class Structs(Pass pass)
         open.Size += member.Size;
     }
 
-    private void DefineMember(Name owner, Name member, Binding binding, long value)
-    {
-        var full = pass.Names.Join(owner, member);
-        pass.Definitions.Define(full.Symbol ??= new SymbolEntry(full), binding, new Value(value));
-    }
+    private void DefineMember(Name owner, Name member, Binding binding, long value) =>
+        pass.Definitions.Define(pass.Names.Join(owner, member).Symbol, binding, new Value(value));
 
     /// <summary>The members, with the values that the current statement gives them.</summary>
     private Member[] Initialise(Structure structure)

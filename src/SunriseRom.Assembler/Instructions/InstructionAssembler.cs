@@ -34,12 +34,13 @@ internal sealed class InstructionAssembler
             RefuseSymbolAsRegister(mnemonic, last, operands.Length);
     }
 
+    /// <summary>As in Sjasm, an unknown target counts as 0. So most jumps start long, and one that would only just fit stays so.</summary>
     private Mnemonic ShortestJump(Operand[] operands)
     {
         if (operands[^1].Form != OperandForm.Value || (operands.Length > 1 && encoder.ConditionOf(Resolve(operands, 0)) > Encoder.LastShortCondition))
             return Mnemonic.Jp;
         var target = pass.Values.Evaluate(operands[^1], isBranchTarget: true);
-        return !target.Known || target.Number - (pass.Output.Here + 2) is >= sbyte.MinValue and <= sbyte.MaxValue ? Mnemonic.Jr : Mnemonic.Jp;
+        return target.Number - (pass.Output.Here + 2) is >= sbyte.MinValue and <= sbyte.MaxValue ? Mnemonic.Jr : Mnemonic.Jp;
     }
 
     private bool IsList(Mnemonic mnemonic) => mnemonic is Mnemonic.Push or Mnemonic.Pop
@@ -87,7 +88,7 @@ internal sealed class InstructionAssembler
     private void RefuseSymbolAsRegister(Mnemonic mnemonic, Operand last, int count)
     {
         var token = last.Form == OperandForm.Register ? last.First : last.First + 1;
-        if (pass.NameAt(token).Symbol?.Definition is { } definition && (mnemonic <= Mnemonic.Cp || (mnemonic == Mnemonic.Ld && count == 2)))
+        if (pass.NameAt(token).Symbol.Definition is { } definition && (mnemonic <= Mnemonic.Cp || (mnemonic == Mnemonic.Ld && count == 2)))
         {
             pass.Report.Error(Problem.Ambiguous, token, $"'{pass.Line.Show(token)}' is both a register and a symbol; rename the symbol",
                 new DiagnosticNote(definition.LocationOf(0), "the symbol is defined here"));

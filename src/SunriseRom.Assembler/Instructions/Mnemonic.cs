@@ -25,9 +25,14 @@ internal static class Mnemonics
 
     /// <summary>What a lone word may be a misspelling of.</summary>
     public static IEnumerable<string> StatementsOfOneWord =>
-        Names.Split(' ').Skip((int)Mnemonic.Nop - 1).Where(name => name.Length > 2).Prepend("ret")
-            .Concat("nz z nc c po pe p m".Split(' ').Select(condition => "ret " + condition).Reverse()).Reverse()
-            .Concat(["xor a", "or a", "and a", "else", "endif", "endm"]);
+    [
+        .. Conditions.Select(condition => "ret " + condition), "ret",
+        .. Names.Split(' ').Skip((int)Mnemonic.Nop - 1).Where(name => name is { Length: > 2 } and not ("exa" or "exd")),
+        "xor a", "or a", "and a", "else", "endif", "endm",
+    ];
+
+    /// <summary>In the order of their numbers in an opcode.</summary>
+    public static string[] Conditions => ["nz", "z", "nc", "c", "po", "pe", "p", "m"];
 
     /// <summary>The last byte of each instruction without operands. From neg on, ED comes first.</summary>
     private static ReadOnlySpan<byte> Opcodes =>

@@ -6,6 +6,7 @@ namespace SunriseRom.Assembler.Macros;
 /// <summary>Replaces words in a statement by text, and reads the result. A result that has been seen before is not lexed again.</summary>
 internal sealed class Rewriter(Dialect dialect, NameTable names, LineReader reader, Budget budget)
 {
+    private const int WorkPerEntry = 50;
     private const int BytesPerEntry = 120;
     private const int LongestWordInParts = 80;
 
@@ -168,6 +169,7 @@ internal sealed class Rewriter(Dialect dialect, NameTable names, LineReader read
         if (seen.Find(text.WrittenSpan) is { } known)
             return known;
         var key = text.WrittenSpan.ToArray();
+        budget.Work(WorkPerEntry + length);
         budget.Keep(BytesPerEntry + key.Length);
         return seen.Add(key, reader.ReadExpanded(origin, key, length));
     }

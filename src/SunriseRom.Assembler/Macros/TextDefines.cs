@@ -30,7 +30,8 @@ internal sealed class TextDefines(Pass pass)
     /// <summary>If the statement holds a defined word, assembles it with the replacements made.</summary>
     public bool TryReplace(Line line, int depth = 0)
     {
-        if (line.Directive is Directive.Define or Directive.Undefine or Directive.IfDefined or Directive.IfNotDefined or Directive.Macro
+        if (line.Directive is Directive.Define or Directive.Undefine or Directive.Macro
+            or Directive.IfDefined or Directive.IfNotDefined or Directive.ElseIfDefined or Directive.ElseIfNotDefined
             || pass.Session.Rewriter.Rewrite(line, defines) is not { } statements)
         {
             return false;

@@ -8,12 +8,13 @@ namespace SunriseRom.Assembler.Output;
 internal static class Listing
 {
     private const int BytesPerRow = 4;
+    private const int UsualRowLength = 64;
     private const int MostRows = 8;
     private const int LongestListing = 256 << 20;
 
     public static string Write(List<Record> records, Emitter output)
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder(records.Count * UsualRowLength);
         AppendRow(text, "line ", "addr", "bytes", "cycles", "source");
         SourceFile? file = null;
         Line? previous = null;
@@ -42,17 +43,32 @@ internal static class Listing
         var cycles = record.Cycles switch
         {
             (0, _) => "",
-            var (taken, notTaken) => taken == notTaken ? $"{taken}" : $"{taken}/{notTaken}",
+            var (taken, notTaken) => taken == notTaken ? Text(taken) : $"{taken}/{notTaken}",
         };
         var rows = line.Directive is Directive.Space or Directive.Align or Directive.IncludeBinary ? 1 : MostRows;
         var first = record.Value is { } value ? (value < 0 ? $"= {value}" : $"= {value:X4}") : Hex(bytes);
-        AppendRow(text, $"{line.Number}{mark}", hasAddress ? $"{record.Here:X4}" : "", first, cycles, PlainText.Printable(source));
+        AppendRow(text, Text(line.Number) + mark, hasAddress ? Address(record.Here) : "", first, cycles, PlainText.Printable(source));
         for (var offset = BytesPerRow; offset < bytes.Length && offset <= rows * BytesPerRow; offset += BytesPerRow)
-            AppendRow(text, "", $"{record.Here + offset:X4}", offset < rows * BytesPerRow ? Hex(bytes[offset..]) : $"... {bytes.Length - offset} more", "", "");
+            AppendRow(text, "", Address(record.Here + offset), offset < rows * BytesPerRow ? Hex(bytes[offset..]) : $"... {bytes.Length - offset} more", "", "");
     }
 
-    private static string Hex(ReadOnlySpan<byte> bytes) => BitConverter.ToString(bytes[..Math.Min(bytes.Length, BytesPerRow)].ToArray()).Replace('-', ' ');
+    private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static void AppendRow(StringBuilder text, string line, string address, string bytes, string cycles, string source) =>
-        text.Append(string.Create(CultureInfo.InvariantCulture, $"{line,7} {address,-4}  {bytes,-11}  {cycles,6}  {source}").AsSpan().TrimEnd()).Append('\n');
+    private static string Address(long address) => address.ToString("X4", CultureInfo.InvariantCulture);
+
+    private static string Hex(ReadOnlySpan<byte> bytes) =>
+        bytes.IsEmpty ? "" : BitConverter.ToString(bytes[..Math.Min(bytes.Length, BytesPerRow)].ToArray()).Replace('-', ' ');
+
+    private static void AppendRow(StringBuilder text, string line, string address, string bytes, string cycles, string source)
+    {
+        Pad(line, 7).Append(line).Append(' ').Append(address);
+        Pad(address, 4).Append("  ").Append(bytes);
+        Pad(bytes, 11).Append("  ");
+        Pad(cycles, 6).Append(cycles).Append("  ").Append(source);
+        while (text[^1] is ' ' or '\t')
+            text.Length--;
+        text.Append('\n');
+
+        StringBuilder Pad(string field, int width) => text.Append(' ', Math.Max(0, width - field.Length));
+    }
 }

@@ -238,7 +238,7 @@ internal sealed class Pass
         Conditions.CloseAll(frame, complain: true);
         if (frame.Rounds is { } rounds)
         {
-            Budget.Work(WorkPerStatement);
+            Budget.Work(WorkPerFrame);
             (Report.Line, Report.Frame, Values.Here) = (frame.Caller!, frame.Parent, Output.Here);
             if (rounds.MoveNext())
             {

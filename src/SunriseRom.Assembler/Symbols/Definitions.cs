@@ -25,9 +25,9 @@ internal sealed class Definitions(Pass pass)
         if (!line.Shape.HasLabel)
             return;
         var name = pass.Names[line[0].Value];
-        if (!name.IsPrivate && (char.IsAsciiDigit((char)name.Bytes[0]) || (pass.Dialect.AnonymousLabels && name.Bytes is [(byte)'@', (byte)'@'])))
+        if (!name.IsPrivate && (char.IsAsciiDigit(name.Initial) || (pass.Dialect.AnonymousLabels && name.Bytes is [(byte)'@', (byte)'@'])))
             name = symbols.DefineNumbered(name);
-        var symbol = Define(name, Binding.Label, new Value(address, Page: pass.Pages.Current));
+        var symbol = Define(symbols.EntryFor(name), Binding.Label, new Value(address, Page: pass.Pages.Current));
         symbols.StartLocals(name, symbol);
         if (!line.Shape.HasColon && (!line.Shape.HasOperation || name.Word.IsOperation))
             bareLabels.Add((report.Site, symbol));
@@ -56,14 +56,12 @@ internal sealed class Definitions(Pass pass)
             return null;
         }
         var name = pass.Names[line[0].Value];
-        var symbol = Define(name, binding, value);
+        var symbol = Define(symbols.EntryFor(name), binding, value);
         if (pass.Dialect.ConstantsOwnLocals)
             symbols.StartLocals(name, symbol);
         pass.Recorder?.NoteValue(value.Number);
         return symbol;
     }
-
-    public SymbolEntry Define(Name name, Binding binding, Value value) => Define(symbols.EntryFor(name), binding, value);
 
     public SymbolEntry Define(SymbolEntry symbol, Binding binding, Value value)
     {
@@ -115,7 +113,7 @@ internal sealed class Definitions(Pass pass)
         foreach (var (site, symbol) in bareLabels.Where(label => !label.Symbol.Used && !label.Symbol.Name.IsPrivate))
         {
             var text = site.Line.Show(0);
-            mnemonics ??= [.. Mnemonics.StatementsOfOneWord];
+            mnemonics ??= [.. Mnemonics.StatementsOfOneWord, .. pass.Macros.Names.Take(Limits.Diagnostics)];
             if (pass.Names[site.Line[0].Value].Word.IsOperation && text[0] != '.')
             {
                 report.Warn(site, Problem.LabelLikeInstruction, 0, $"'{text}' is a label here; indent it, or add a colon");

@@ -98,7 +98,7 @@ internal sealed class Evaluator(Pass pass)
                 return value != Token.NoValue ? value : LoadUnusualNumber(step.Token, isBranchTarget);
             case Operator.Symbol:
                 var name = pass.Names[value];
-                return name.Bytes[0] == '@' ? LoadSpecialName(name, step.Token) : LoadSymbol(name, step.Token);
+                return name.Initial == '@' ? LoadSpecialName(name, step.Token) : LoadSymbol(name, step.Token);
             case Operator.PageOf:
                 LoadSymbol(pass.Names[value], step.Token);
                 return pass.Symbols.Find(pass.Names[value])?.Value.Page ?? 0;
@@ -206,7 +206,7 @@ internal sealed class Evaluator(Pass pass)
 
     private long Apply(Step step, long operand)
     {
-        if (dialect.Cautious && report.Line.IsWord(step.Token) && pass.Names[report.Line[step.Token].Value].Symbol?.Definition is not null
+        if (dialect.Cautious && report.Line.IsWord(step.Token) && pass.Names[report.Line[step.Token].Value].Symbol.Definition is not null
             && report.Line.TypeOf(step.Token + 1) is Tokens.PLUS or Tokens.MINUS)
         {
             return Fail(Problem.Ambiguous, step.Token, $"'{report.Line.Show(step.Token)}' is both an operator and a symbol; rename the symbol");

@@ -16,7 +16,7 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
     /// <summary>Whether .name belongs to the label before it.</summary>
     public bool LocalLabels { get; set; }
 
-    public IEnumerable<SymbolEntry> Defined => names.All.Select(name => name.Symbol!).Where(symbol => symbol?.DefinedIn == Pass);
+    public IEnumerable<SymbolEntry> Defined => names.All.Select(name => name.Symbol).Where(symbol => symbol.DefinedIn == Pass);
 
     public void BeginPass()
     {
@@ -39,16 +39,12 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
     }
 
     /// <summary>The entry that a definition of <paramref name="name"/> here would fill.</summary>
-    public SymbolEntry EntryFor(Name name)
-    {
-        var full = FullName(name, Scope.Module);
-        return full.Symbol ??= new SymbolEntry(full);
-    }
+    public SymbolEntry EntryFor(Name name) => FullName(name, Scope.Module).Symbol;
 
     /// <summary>Makes <paramref name="name"/> the owner of the local labels that follow, unless it is local itself.</summary>
     public void StartLocals(Name name, SymbolEntry symbol)
     {
-        if (LocalLabels && name.Bytes[0] != '.' && !name.IsPrivate)
+        if (LocalLabels && name.Initial != '.' && !name.IsPrivate)
             Scope = Scope with { Label = symbol.Name };
     }
 
@@ -57,11 +53,9 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
     {
         for (var module = Scope.Module; ; module = dialect.NestedModuleNames ? module.Outer : null)
         {
-            var full = FullName(name, module);
-            if (full.Symbol is { } symbol && symbol.DefinedIn == Pass)
+            var symbol = FullName(name, module).Symbol;
+            if (symbol.DefinedIn == Pass || (lookAhead && ReadEarly(symbol)))
                 return symbol;
-            if (lookAhead && ReadEarly(full) is { } early)
-                return early;
             if (module is null)
                 return null;
         }
@@ -82,20 +76,20 @@ internal sealed class SymbolTable(Dialect dialect, NameTable names)
     {
         if (name.IsPrivate)
             return name;
-        if (LocalLabels && name.Bytes is [(byte)'.', ..])
+        if (LocalLabels && name.Initial == '.')
             return names.Join(Scope.Label ?? module?.Prefix, name);
-        return dialect.GlobalLabels && name.Bytes is [(byte)'@', _, ..] ? names.Get(name.Bytes.AsSpan(1)) : names.Join(module?.Prefix, name);
+        return dialect.GlobalLabels && name is { Initial: '@', Bytes.Length: > 1 } ? names.Get(name.Bytes.AsSpan(1)) : names.Join(module?.Prefix, name);
     }
 
-    private SymbolEntry? ReadEarly(Name full)
+    /// <returns>Whether the pass before defined the symbol.</returns>
+    private bool ReadEarly(SymbolEntry symbol)
     {
-        var symbol = full.Symbol ??= new SymbolEntry(full);
         var existed = symbol.DefinedIn == Pass - 1;
         if (symbol.ReadEarlyIn != Pass)
         {
             symbol.ReadEarlyIn = Pass;
             earlyReads.Add((symbol, existed ? symbol.Value : null));
         }
-        return existed ? symbol : null;
+        return existed;
     }
 }

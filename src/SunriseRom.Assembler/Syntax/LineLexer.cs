@@ -8,6 +8,8 @@ namespace SunriseRom.Assembler.Syntax;
 /// <summary>Runs the generated lexer over the bytes of one line, with no token objects and no copy of the text.</summary>
 internal sealed class LineLexer : ICharStream
 {
+    private const int LastAscii = 0x7F;
+
     private readonly LexerATNSimulator simulator;
     private byte[] buffer = [];
     private int end;
@@ -26,7 +28,7 @@ internal sealed class LineLexer : ICharStream
     public int SkipBlanks()
     {
         var index = Index;
-        while (index < end && buffer[index] is (byte)' ' or (byte)'\t' or (byte)'\f')
+        while (index < end && (buffer[index] is (byte)' ' or (byte)'\t' or (byte)'\f' || (buffer[index] > LastAscii && IsNoBreakSpace(index))))
             index++;
         Index = index;
         return index < end ? buffer[index] : '\n';
@@ -39,7 +41,7 @@ internal sealed class LineLexer : ICharStream
     public int LA(int i)
     {
         var index = Index + i - 1;
-        return index < end ? Math.Min((int)buffer[index], 0x7F) : '\n';
+        return index >= end ? '\n' : buffer[index] <= LastAscii ? buffer[index] : IsNoBreakSpace(index) ? ' ' : LastAscii;
     }
 
     public void Consume() => Index++;
@@ -53,4 +55,12 @@ internal sealed class LineLexer : ICharStream
     }
 
     public string GetText(Interval interval) => SourceText.Show(buffer.AsSpan(interval.a, interval.Length));
+
+    /// <summary>Code pasted from a web page is indented with these, in UTF-8 or Latin-1. Read as letters, they would make each line a label.</summary>
+    private bool IsNoBreakSpace(int index) => buffer[index] switch
+    {
+        0xC2 => index + 1 < end && buffer[index + 1] == 0xA0,
+        0xA0 => index == 0 || buffer[index - 1] is <= LastAscii or 0xA0 or 0xC2,
+        _ => false,
+    };
 }

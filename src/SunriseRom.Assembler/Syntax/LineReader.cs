@@ -244,7 +244,7 @@ internal sealed class LineReader(Dialect dialect, NameTable names, Budget budget
         var word = name.Word;
         var inColumnZero = scanner.Start == lineStart;
         if (inColumnZero && dialect.Labels == LabelRule.ColumnZero)
-            return !(dialect.CommandsInColumnZero && word.Directive.IsCommand() && name.Bytes[0] != '.' && scanner.Peek() != ':');
+            return !(dialect.CommandsInColumnZero && word.Directive.IsCommand() && name.Initial != '.' && scanner.Peek() != ':');
         if (word.Mnemonic != Mnemonic.None && !inColumnZero && dialect.Labels != LabelRule.NeedsColon)
             return false;
         if (scanner.Peek() == ':')
@@ -271,7 +271,7 @@ internal sealed class LineReader(Dialect dialect, NameTable names, Budget budget
 
         // ".end" alone is a local label, and so is the first word of "error db 0".
         return inColumnZero && dialect.Labels == LabelRule.UnknownWordInColumnZero
-            && (name.Bytes[0] == '.' ? nextType == EndOfLine || next.IsOperation
+            && (name.Initial == '.' ? nextType == EndOfLine || next.IsOperation
                 : word.Directive != Directive.None && next.Directive is Directive.Bytes or Directive.Words or Directive.Space);
     }
 

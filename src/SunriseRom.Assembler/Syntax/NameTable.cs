@@ -1,11 +1,11 @@
 using System.Buffers.Text;
-using System.Text;
 
 namespace SunriseRom.Assembler.Syntax;
 
 internal sealed class NameTable(Dialect dialect, Budget budget)
 {
-    private const int BytesPerName = 200;
+    private const int WorkPerName = 40;
+    private const int BytesPerName = 250;
 
     private readonly Interner<Name> bySpelling = new();
     private readonly List<Name> byId = [];
@@ -20,7 +20,7 @@ internal sealed class NameTable(Dialect dialect, Budget budget)
     public Name? Find(ReadOnlySpan<byte> spelling) => bySpelling.Find(spelling);
 
     /// <summary>The name "outer.inner". The inner name may bring its own dot.</summary>
-    public Name Join(Name? outer, Name inner) => outer is null ? inner : Join(outer.Bytes, inner.Bytes[0] == '.' ? [] : "."u8, inner.Bytes);
+    public Name Join(Name? outer, Name inner) => outer is null ? inner : Join(outer.Bytes, inner.Initial == '.' ? [] : "."u8, inner.Bytes);
 
     /// <summary>A name that no source spells: the copy of <paramref name="name"/> with the given number.</summary>
     public Name Private(ReadOnlySpan<byte> name, int number)
@@ -44,6 +44,7 @@ internal sealed class NameTable(Dialect dialect, Budget budget)
 
     private Name Add(byte[] spelling)
     {
+        budget.Work(WorkPerName);
         budget.Keep(BytesPerName + spelling.Length);
         if (!dialect.IgnoresCase)
             return bySpelling.Add(spelling, Create(spelling));
@@ -56,8 +57,7 @@ internal sealed class NameTable(Dialect dialect, Budget budget)
 
     private Name Create(byte[] spelling)
     {
-        var word = spelling.Length <= Vocabulary.LongestWord ? dialect.Vocabulary.Find(Encoding.Latin1.GetString(spelling)) : Word.None;
-        byId.Add(new Name(byId.Count, spelling, word));
+        byId.Add(new Name(byId.Count, spelling, dialect.Vocabulary.Find(spelling)));
         return byId[^1];
     }
 }

@@ -50,8 +50,15 @@ public class DialectRuleTests
     [InlineData("^n:=1 / ^n:=n+1 / [n] db 7 \\ db 8", "07 07 08")]
     [InlineData("macro mm x,n / [n] db x / endmacro / mm {1,2},2", "01 02 01 02")]
     [InlineData("^define ONE 1 / ^ifdef ONE / cp '\\' / ^endif / ex af',af", "FE 5C 08")]
+    [InlineData("^define TWO / ifdef ONE / db 1 / elseifdef TWO / db 2 / else / db 3 / endif", "02")]
     [InlineData("jp. $ / jr. z,200 / jr. pe,$", "18 FE CA C8 00 EA 05 00")]
     public void Sjasm_reads_version_042(string source, string bytes) => Assert.Equal(bytes, Source.Assemble(source, "sjasm").Hex());
+
+    [Theory]
+    [InlineData(126, 128)]
+    [InlineData(127, 130)]
+    public void An_elastic_jump_that_would_only_just_fit_stays_long(int gap, int size) =>
+        Assert.Equal(size, Source.Assemble($"org 1000h / jr. far / ds {gap} / ^far:", "sjasm").Bytes.Length);
 
     [Fact]
     public void Savebin_makes_its_stretch_of_memory_the_output() =>

@@ -40,6 +40,14 @@ public class FileTests
         Assert.Equal("41 85 E9 5A", Source.Hex(text.BytesOf(text.Lines[0].Split('"')[1])));
     }
 
+    [Fact]
+    public void No_break_spaces_are_spaces_outside_strings()
+    {
+        const string Pasted = "\u00A0\u00A0ret\u00A0\nvoil\u00E0:\u00A0db\u00A0voil\u00E0,'\u00A0'";
+        Assert.Equal("C9 01 C2 A0", Source.AssembleText(Pasted).Hex());
+        Assert.Equal("C9 01 A0", Assemble(new MemoryFiles().Add(Source.Main, Encoding.Latin1.GetBytes(Pasted.Replace('\u00E0', 'a')))).Hex());
+    }
+
     [Theory]
     [InlineData("\"lib/new part.inc\"")]
     [InlineData("\"lib\\new part.inc\"")]

@@ -50,6 +50,7 @@ public class SymbolTests
     [InlineData("lld a,1", "ASM104", "did you mean 'ld'?")]
     [InlineData("^retz", "ASM110", "did you mean 'ret z'?")]
     [InlineData("^ldirr", "ASM110", "did you mean 'ldir'?")]
+    [InlineData("^pause macro / endm / ^puase", "ASM110", "did you mean 'pause'?")]
     [InlineData("equ 1", "ASM101", "needs a name")]
     [InlineData("module m", "ASM106", "no endmodule")]
     [InlineData("struct s / nop / ends", "ASM108", "not 'nop'")]
