@@ -27,6 +27,9 @@ public sealed record ImageComparison(
     /// <summary>How many of the cases both images fail alike. Past a failure, they may differ unseen.</summary>
     public int FailedByBoth { get; private init; }
 
+    /// <summary>Whether cases were left out because an image hung too often.</summary>
+    public bool IsIncomplete { get; private init; }
+
     public static ImageComparison Of(ImageFacts before, ImageFacts after, ScenarioSuite suite, VerifyOptions? options = null)
     {
         options = (options ?? new VerifyOptions()) with { IgnoreSnapshots = true };
@@ -34,6 +37,7 @@ public sealed record ImageComparison(
         var pairs = (from scenarios in first.Scenarios.Zip(second.Scenarios)
                      from cases in scenarios.First.Cases.Zip(scenarios.Second.Cases)
                      where cases.First.Verdict != Verdict.Skipped || cases.Second.Verdict != Verdict.Skipped
+                     where !cases.First.WasCutOff && !cases.Second.WasCutOff
                      select (Name: $"{scenarios.First.Name}: {cases.First.Name}", cases.First, cases.Second, Diff: Difference(cases.First, cases.Second))).ToList();
         var changes = pairs.Where(pair => pair.Diff.Count > 0)
             .GroupBy(pair => string.Join('\n', pair.Diff.Where(line => line[0] != ' ')))
@@ -52,6 +56,7 @@ public sealed record ImageComparison(
             [.. Enumerable.Range(0, SunriseCartridge.FlashSize / SunriseCartridge.SegmentSize).Select(segment => Compare(before, after, segment))],
             [.. first.Mistakes.Concat(second.Mistakes).DistinctBy(mistake => mistake.Location)])
         {
+            IsIncomplete = first.Scenarios.Concat(second.Scenarios).SelectMany(scenario => scenario.Cases).Any(each => each.WasCutOff),
             FailedByBoth = pairs.Count(pair => pair.Diff.Count == 0 && pair.First.Verdict == Verdict.Failed),
         };
     }

@@ -31,15 +31,11 @@ public sealed record VerifyOptions
 /// <summary>Runs scenarios on an image.</summary>
 public sealed class Verifier
 {
-    /// <summary>A hung boot takes long to wait for. After this many, and none that ended, the rest would teach nothing.</summary>
-    private const int MostHungBoots = 8;
-
     private readonly ImageFacts image;
     private readonly VerifyOptions options;
     private readonly WatchOptions watching;
     private readonly Coverage coverage = new();
-    private int hungBoots;
-    private volatile bool hasBooted;
+    private readonly Patience patience = new();
     private volatile bool hasFailed;
 
     private Verifier(ImageFacts image, VerifyOptions options)
@@ -86,24 +82,16 @@ public sealed class Verifier
 
     private CaseResult Run(Scenario scenario, ScenarioCase scenarioCase)
     {
-        if (ReasonToStop() is { } reason)
+        if ((hasFailed && options.StopAtFirstFailure ? "an earlier case failed" : patience.ReasonToGiveUp) is { } reason)
             return new CaseResult(scenarioCase.Name, scenarioCase.Location, Verdict.Skipped) { Remark = reason, WasCutOff = true };
 
         options.Trace?.WriteLine($"== {PlainText.Printable(scenario.Name)}: {scenarioCase.Name}");
         var counts = new Coverage();
         var session = new Session(image, scenario.Files, watching with { Coverage = counts });
         var result = session.Run(scenarioCase);
-        if (session.BootEnded == true)
-            hasBooted = true;
-        else if (session.BootEnded == false)
-            Interlocked.Increment(ref hungBoots);
+        patience.Note(session);
         lock (coverage)
             coverage.Merge(counts);
         return result;
     }
-
-    private string? ReasonToStop() =>
-        hasFailed && options.StopAtFirstFailure ? "an earlier case failed"
-        : !hasBooted && hungBoots >= MostHungBoots ? "the image does not boot"
-        : null;
 }

@@ -55,8 +55,12 @@ internal static class DiffCommand
         if (comparison.CasesCompared == 0)
             throw new InputException("no case applies to either image, so their behaviour was not compared");
         var (differing, cases) = (comparison.Behaviour.Sum(change => change.Cases.Count), Plural.Of(comparison.CasesCompared, "case"));
-        terminal.Say(differing == 0 ? $"Behaviour is the same in {cases}." : $"Behaviour differs in {differing} of {cases}.", differing == 0 ? Tone.Good : Tone.Bad);
-        return differing == 0 ? ExitCode.Success : ExitCode.Failure;
+        var alike = differing == 0 && !comparison.IsIncomplete;
+        terminal.Say(
+            (differing == 0 ? $"Behaviour is the same in {cases}." : $"Behaviour differs in {differing} of {cases}.")
+                + (comparison.IsIncomplete ? " The rest were not compared, since too many hung." : ""),
+            alike ? Tone.Good : Tone.Bad);
+        return alike ? ExitCode.Success : ExitCode.Failure;
     }
 
     private static void Cycles(Terminal terminal, string heading, IReadOnlyList<CycleChange> changes)

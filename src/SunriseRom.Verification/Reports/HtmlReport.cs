@@ -39,7 +39,7 @@ public static class HtmlReport
         ["counts"] = Templates.ListOf(
             scenario.All.CountBy(each => each.Verdict).OrderBy(count => count.Key),
             count => new ScriptObject { ["verdict"] = count.Key.Word(), ["count"] = count.Value }),
-        ["cases"] = Templates.ListOf(scenario.All, each => new ScriptObject
+        ["cases"] = Templates.ListOf(scenario.All.OrderBy(each => !IsProblem(each)), each => new ScriptObject
         {
             ["name"] = each.Name,
             ["verdict"] = each.Verdict.Word(),

@@ -1,3 +1,4 @@
+using SunriseRom.Testbed;
 using SunriseRom.Verification.Watching;
 
 namespace SunriseRom.Verification.Running;
@@ -23,6 +24,7 @@ internal static class Booting
         rig.Watcher.AbandonCall();
         session.Trace?.IsOpen = true;
         (session.IsBooted, session.BootEnded, session.StackUsed) = (outcome.Completed, outcome.Completed, null);
+        session.HasHung = outcome.Ending == Ending.OutOfTime;
         if (!quietly)
         {
             session.Transcript.Traffic(rig.Traffic);

@@ -56,6 +56,9 @@ internal sealed class Session : IScope
     /// <summary>Whether the last boot ended; null before the first.</summary>
     public bool? BootEnded { get; set; }
 
+    /// <summary>Whether a boot or a call has outlasted <see cref="TimeLimit"/>.</summary>
+    public bool HasHung { get; set; }
+
     /// <summary>The stack that the last call used; null if no call has returned since the last boot.</summary>
     public int? StackUsed { get; set; }
 

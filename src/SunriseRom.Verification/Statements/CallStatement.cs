@@ -142,7 +142,8 @@ internal static class CallStatement
         else if (!outcome.Completed)
         {
             session.Transcript.Detail("does not return");
-            throw outcome.Ending == Ending.OutOfTime && session.HasFailed ? new CaseAborted() : session.Abort($"the call did not end well: {outcome.Problem}");
+            session.HasHung = outcome.Ending == Ending.OutOfTime;
+            throw session.HasHung && session.HasFailed ? new CaseAborted() : session.Abort($"the call did not end well: {outcome.Problem}");
         }
         else if (isToBeStopped)
         {

@@ -61,6 +61,15 @@ public class VerifierTests
     }
 
     [Fact]
+    public void SoIsOneWhoseCallsKeepHanging()
+    {
+        var (bench, hanging) = (new Workbench($"for n in 1..500\n{Disk}limit 100s\n{Read}"), TinyBios.Build(("ret ; read", "jr $")));
+
+        Assert.InRange(bench.Verify(hanging).Problems.Count(), 4, 4 + Environment.ProcessorCount);
+        Assert.True(ImageComparison.Of(hanging.Facts(), hanging.Facts(), bench.Suite) is { IsIncomplete: true, Behaviour: [] });
+    }
+
+    [Fact]
     public void FirstFailureFindsAChangedSnapshotOrNothing()
     {
         var suite = new Workbench($"{Disk}case write\n{Write}case read\n{Read}").Accept().Suite;
