@@ -16,6 +16,7 @@ MOST_DRIVES  equ 8
 DPB_SIZE     equ 21
 LOWEST_TOP   equ #C200
 BASIC_PROMPT equ #409B
+OPCODE_HALT  equ #76
 
         org #4000
         db "AB"
@@ -111,9 +112,10 @@ halt_because:
         db OPCODE_CALLF, 0, low runc_handler, high runc_handler, OPCODE_RET
         endif
 
-        ds #5897 - $, #FF
+        ; A jump that falls short of the handler must not slide into it.
+        ds #5897 - $, OPCODE_HALT
         if KIND == KIND_DOS1_REBUILT
-        ds #58BD - $, #FF
+        ds #58BD - $, OPCODE_HALT
         endif
 runc_handler:
         ld hl,H_RUNC
