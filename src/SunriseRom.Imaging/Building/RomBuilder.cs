@@ -63,7 +63,7 @@ public sealed class RomBuilder
         if (!Suits(profile, kernel))
         {
             throw new InputException(kernel is null
-                ? $"the profile '{profile.Name.Text}' is built around your own Nextor 2.1 base file or ROM; name it with --kernel FILE"
+                ? $"the profile '{profile.Name.Text}' is built around your own Nextor 2.1 base file or ROM: sunrise build --profile {profile.Name.Text} --kernel FILE"
                 : $"the profile '{profile.Name.Text}' takes no kernel; did you mean --profile nextor?");
         }
         files.Generate(Path.Join(folder, IncludeName), InterfaceFiles.ManifestInclude(profile));

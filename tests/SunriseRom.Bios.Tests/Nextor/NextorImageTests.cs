@@ -3,6 +3,7 @@ using SunriseRom.Core;
 using SunriseRom.Imaging.Building;
 using SunriseRom.Imaging.Nextor;
 using SunriseRom.Verification;
+using SunriseRom.Verification.FlashKit;
 
 namespace SunriseRom.Bios.Tests.Nextor;
 
@@ -74,6 +75,17 @@ public class NextorImageTests
 
         Assert.Contains("has changed since it was built", Assert.Throws<InputException>(() => NextorKernel.Read("k", changed)).Message);
         Assert.Null(new ImageFacts("image", changed).FindBuild(Manifest, Files));
+    }
+
+    [Fact]
+    public void TheFlashKitRehearsesItWithoutAWarning()
+    {
+        var flasher = RomBuilder.Build(Manifest, Files).ImageOrThrow().Programs.Single(program => program.Name == Kit.FlasherName);
+
+        var kit = Kit.Create(Image.Value, flasher.Bytes);
+
+        Assert.Empty(kit.Warnings);
+        Assert.Equal(Image.Value, kit.Files.Single(file => file.Name == "SUNRISE.ROM").Bytes);
     }
 
     [Fact]
