@@ -80,6 +80,7 @@ public sealed class VerifyCommandTests : IDisposable
     [InlineData(1, "the embedded snapshots cannot be changed", "a.rom", "--accept")]
     [InlineData(1, "nothing was verified", "a.rom", "skip.scenario")]
     [InlineData(1, "it is one of the inputs", "a.rom", "skip.scenario", "--report", "a.rom")]
+    [InlineData(1, "it is one of the inputs", "a.rom", "skip.scenario", "--junit", "skip.verified.txt")]
     [InlineData(2, "stray-write", "a.rom", "--allow", "everything")]
     public void RefusalsNameTheirCause(int exitCode, string message, params string[] arguments)
     {

@@ -66,12 +66,14 @@ internal sealed class VerifyCommand(Terminal terminal)
         if (parsed.GetValue(coverage) || (hasSources && scenarios.IsEverything(parsed) && !result.Problems.Any()))
             ResultPrinter.Gaps(terminal, result.Coverage, all: parsed.GetValue(coverage));
 
-        List<OutputFile> outputs = [.. result.Snapshots.Where(snapshot => accepting && snapshot.IsChanged).Select(snapshot => new OutputFile(snapshot.Path, snapshot.Text))];
+        var snapshots = result.Snapshots.ToLookup(snapshot => accepting && snapshot.IsChanged);
+        List<OutputFile> outputs = [.. snapshots[true].Select(snapshot => new OutputFile(snapshot.Path, snapshot.Text))];
         if (parsed.GetValue(report) is { } page)
             outputs.Add(new OutputFile(page, HtmlReport.Render(result)));
         if (parsed.GetValue(junit) is { } xml)
             outputs.Add(new OutputFile(xml, stream => JUnitReport.Write(result, stream)));
-        terminal.WriteFiles(outputs, inputs: [result.Image.Name, .. result.Scenarios.Select(scenario => scenario.Path)]);
+        terminal.WriteFiles(
+            outputs, inputs: [result.Image.Name, .. result.Scenarios.Select(scenario => scenario.Path), .. snapshots[false].Select(snapshot => snapshot.Path)]);
         outputs.ForEach(output => terminal.Say($"Wrote {output.Path}"));
 
         var changed = result.Problems.Any(problem => problem.Verdict == Verdict.Changed);

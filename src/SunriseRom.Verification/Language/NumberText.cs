@@ -15,6 +15,7 @@ internal static class NumberText
         ['0', 'x', .. var digits] => Whole(digits, NumberStyles.AllowHexSpecifier),
         [.. var digits, 'h'] => Whole(digits, NumberStyles.AllowHexSpecifier),
         ['%', .. var digits] => Whole(digits, NumberStyles.AllowBinarySpecifier),
+        [.. var digits, 'b'] => Whole(digits, NumberStyles.AllowBinarySpecifier),
         [.., 's'] and var time => Time(time),
         var digits => Whole(digits, NumberStyles.None),
     };

@@ -114,7 +114,7 @@ public class ExpectationTests
     [Theory]
     [InlineData("1 + 2 * 3 - 4 / 2", 5)]
     [InlineData("10 - 3 - 2", 5)]
-    [InlineData("#1F + $1F + 0x1F + 1Fh + %11111", 155)]
+    [InlineData("#1F + $1F + 0x1F + 1Fh + %11111 + 11111b", 186)]
     [InlineData("1 << 4 | 6 & 3 ^ 1", 19)]
     [InlineData("-(7 % 4) + ~0 + !0 + ';'", 56)]
     [InlineData("1.5ms / 1us", 1500)]
