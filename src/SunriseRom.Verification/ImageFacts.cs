@@ -64,7 +64,7 @@ public sealed class ImageFacts
     public BuiltImage? FindBuild(string manifestPath, IFileSource files)
     {
         BuiltImage? near = null;
-        foreach (var built in RomBuilder.BuildAll(manifestPath, files).Select(result => result.Image).OfType<BuiltImage>())
+        foreach (var built in RomBuilder.BuildAll(manifestPath, files, FindKernel()).Select(result => result.Image).OfType<BuiltImage>())
         {
             if (built.Bytes.SequenceEqual(Bytes))
                 return built;
@@ -94,7 +94,8 @@ public sealed class ImageFacts
     {
         try
         {
-            return HasNextor ? NextorKernel.Read(Name, Bytes) : null;
+            // Without the driver's bank, since a patched image's stamp would be refused.
+            return HasNextor ? NextorKernel.Read(Name, Bytes[..^SunriseCartridge.SegmentSize]) : null;
         }
         catch (InputException)
         {

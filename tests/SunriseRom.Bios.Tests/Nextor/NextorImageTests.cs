@@ -67,6 +67,17 @@ public class NextorImageTests
     public void AnImageServesAsItsOwnKernelAndSoFindsItsSources() =>
         Assert.Equal("nextor", new ImageFacts("image", Image.Value).FindBuild(Manifest, Files)?.Profile);
 
+    [Theory]
+    [InlineData((7 * Bank) + 0x1000, "nextor")]
+    [InlineData(Bank + 0xFF, null)]
+    public void APatchedImageFindsThemWhileItsKernelIsWhole(int offset, string? profile)
+    {
+        byte[] patched = [.. Image.Value];
+        patched[offset] ^= 1;
+
+        Assert.Equal(profile, new ImageFacts("image", patched).FindBuild(Manifest, Files)?.Profile);
+    }
+
     [Fact]
     public void AnImageThatHasChangedIsNoKernel()
     {
@@ -74,7 +85,6 @@ public class NextorImageTests
         changed[Bank + 0x1000] ^= 1;
 
         Assert.Contains("has changed since it was built", Assert.Throws<InputException>(() => NextorKernel.Read("k", changed)).Message);
-        Assert.Null(new ImageFacts("image", changed).FindBuild(Manifest, Files));
     }
 
     [Fact]
