@@ -9,8 +9,9 @@ namespace SunriseRom.Verification;
 public sealed record BehaviourChange(IReadOnlyList<string> Cases, IReadOnlyList<string> Diff);
 
 /// <param name="What">An entry, or the label of a <c>measure</c> statement.</param>
-/// <param name="Before">The sum over the calls.</param>
-public sealed record CycleChange(string What, int Calls, long Before, long After);
+/// <param name="Changed">How many of the calls take another number of cycles.</param>
+/// <param name="Before">The median, since one time-out would swamp a mean.</param>
+public sealed record CycleChange(string What, int Calls, int Changed, long Before, long After);
 
 /// <param name="First">The lowest address that differs; 0 if none does.</param>
 public sealed record SegmentChange(int Segment, int Bytes, int First, int Last);
@@ -51,8 +52,8 @@ public sealed record ImageComparison(
         return new ImageComparison(
             pairs.Count,
             [.. changes],
-            [.. Totals(timings, timing => timing.Entry).OrderBy(change => change.What, StringComparer.Ordinal)],
-            [.. Totals(timings.Where(pair => pair.First.Label is not null), timing => timing.Label!)],
+            [.. Medians(timings, timing => timing.Entry).OrderBy(change => change.What, StringComparer.Ordinal)],
+            [.. Medians(timings.Where(pair => pair.First.Label is not null), timing => timing.Label!)],
             [.. Enumerable.Range(0, SunriseCartridge.FlashSize / SunriseCartridge.SegmentSize).Select(segment => Compare(before, after, segment))],
             [.. first.Mistakes.Concat(second.Mistakes).DistinctBy(mistake => mistake.Location)])
         {
@@ -72,10 +73,15 @@ public sealed record ImageComparison(
         string.Join('\n', result.Failures.Where(failure => !failure.IsAboutSpeed).Select(failure => $"fails: {failure.Message}").Distinct().Prepend(result.Transcript))
             .TrimStart('\n');
 
-    private static IEnumerable<CycleChange> Totals(IEnumerable<(Timing First, Timing Second)> timings, Func<Timing, string> name) =>
+    private static IEnumerable<CycleChange> Medians(IEnumerable<(Timing First, Timing Second)> timings, Func<Timing, string> name) =>
         from pair in timings
         group pair by name(pair.First) into calls
-        select new CycleChange(calls.Key, calls.Count(), calls.Sum(pair => pair.First.Cycles), calls.Sum(pair => pair.Second.Cycles));
+        select new CycleChange(
+            calls.Key,
+            calls.Count(),
+            calls.Count(pair => pair.First.Cycles != pair.Second.Cycles),
+            Timing.Median(calls.Select(pair => pair.First)),
+            Timing.Median(calls.Select(pair => pair.Second)));
 
     /// <summary>A 64 kB image counts as it lies in the flash: twice.</summary>
     private static SegmentChange Compare(ImageFacts before, ImageFacts after, int segment)

@@ -52,7 +52,10 @@ public sealed record Failure(SourceLocation Location, string Message, string? Cu
 /// <summary>A call that returned, or a boot.</summary>
 /// <param name="Result">The registers that it returned, as the transcript has them.</param>
 /// <param name="Label">What a <c>measure</c> statement called it, if one did.</param>
-internal sealed record Timing(string Entry, long Cycles, string Result = "", string? Label = null);
+internal sealed record Timing(string Entry, long Cycles, string Result = "", string? Label = null)
+{
+    public static long Median(IEnumerable<Timing> timings) => timings.Select(timing => timing.Cycles).Order().ElementAt(timings.Count() / 2);
+}
 
 /// <summary>How one case went, or one check of a scenario's snapshots as a whole.</summary>
 public sealed record CaseResult(string Name, SourceLocation Location, Verdict Verdict)

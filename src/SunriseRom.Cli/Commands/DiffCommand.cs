@@ -42,7 +42,7 @@ internal static class DiffCommand
             terminal.Say($"DIFFERS {change.Cases[0]}{ResultPrinter.InOthers(change.Cases.Count - 1)}", Tone.Warning);
             ResultPrinter.Diff(terminal, change.Diff);
         }
-        Cycles(terminal, "Mean cycles by entry", comparison.Entries);
+        Cycles(terminal, "Median cycles by entry", comparison.Entries);
         Cycles(terminal, "Measured cycles", comparison.Measures);
         terminal.Say("");
         terminal.WriteTable(
@@ -69,13 +69,13 @@ internal static class DiffCommand
             return;
         terminal.Say("");
         terminal.WriteTable(
-            [heading, ">Calls", ">A", ">B", ">Change", ">"],
+            [heading, ">Calls", ">Changed", ">A", ">B", ">Change", ">"],
             from change in changes
             let gain = (double)(change.After - change.Before)
             select (string[])
             [
-                change.What, $"{change.Calls:N0}", $"{change.Before / change.Calls:N0}", $"{change.After / change.Calls:N0}",
-                $"{gain / change.Calls:+#,0.#;-#,0.#;0}", gain == 0 || change.Before == 0 ? "" : $"{gain / change.Before:+0.0%;-0.0%;0.0%}",
+                change.What, $"{change.Calls:N0}", $"{change.Changed:N0}", $"{change.Before:N0}", $"{change.After:N0}",
+                $"{gain:+#,0;-#,0;0}", gain == 0 || change.Before == 0 ? "" : $"{gain / change.Before:+0.0%;-0.0%;0.0%}",
             ]);
     }
 }

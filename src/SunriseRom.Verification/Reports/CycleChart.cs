@@ -25,18 +25,17 @@ internal static class CycleChart
 
         ScriptObject Row(IGrouping<string, Timing> calls)
         {
-            var sorted = calls.Select(timing => timing.Cycles).Order().ToList();
-            var median = sorted[sorted.Count / 2];
+            var (least, median, most) = (calls.Min(timing => timing.Cycles), Timing.Median(calls), calls.Max(timing => timing.Cycles));
             return new ScriptObject
             {
                 ["name"] = calls.Key,
-                ["calls"] = $"{sorted.Count:N0}",
-                ["least"] = $"{sorted[0]:N0}",
+                ["calls"] = $"{calls.Count():N0}",
+                ["least"] = $"{least:N0}",
                 ["median"] = $"{median:N0}",
-                ["most"] = $"{sorted[^1]:N0}",
-                ["least_at"] = Percent(sorted[0]),
+                ["most"] = $"{most:N0}",
+                ["least_at"] = Percent(least),
                 ["median_at"] = Percent(median),
-                ["most_at"] = Percent(sorted[^1]),
+                ["most_at"] = Percent(most),
             };
         }
     }
