@@ -25,7 +25,7 @@ internal static class Limits
 internal sealed class LimitException(string message) : Exception(message);
 
 /// <summary>Counts a run's work and memory, which catches what multiplies within each of the other limits.</summary>
-internal sealed class Budget
+internal sealed class Budget(long mostWork)
 {
     private long memory;
 
@@ -38,8 +38,8 @@ internal sealed class Budget
 
     public void Work(long steps)
     {
-        if ((WorkDone += steps) > Limits.Work)
-            throw new LimitException($"assembly takes more than {Limits.Work:N0} steps; look for a macro or repeat that runs away");
+        if ((WorkDone += steps) > mostWork)
+            throw new LimitException($"assembly takes more than {mostWork:N0} steps; look for a macro or repeat that runs away");
     }
 
     public void Keep(long bytes)

@@ -19,12 +19,14 @@ public static class Z80Assembler
         if (!dialect.Cautious)
             return result;
 
+        // The runs that follow are trials, and one that goes astray is soon given up.
+        var trialWork = Math.Min(Limits.Work, (session.Budget.WorkDone + 100_000) * 10);
         var bytesOnly = options with { WithListing = false, WithSourceMap = false };
         if (!result.Succeeded)
-            return options.SuggestDialects ? DialectHints.Add(result, session.Budget, other => new Session(other, cache, bytesOnly).Assemble(path)) : result;
+            return options.SuggestDialects ? DialectHints.Add(result, session.Budget, other => new Session(other, cache, bytesOnly, trialWork).Assemble(path)) : result;
 
         // "start: ds end-start" followed by "end:" holds for any size. Starting from another guess shows that up.
-        if (session.FirstGuess is var (site, token) && new Session(dialect, cache, bytesOnly) { Guess = 1 }.Assemble(path) is { Succeeded: true } second
+        if (session.FirstGuess is var (site, token) && new Session(dialect, cache, bytesOnly, trialWork) { Guess = 1 }.Assemble(path) is { Succeeded: true } second
             && !second.Bytes.AsSpan().SequenceEqual(result.Bytes))
         {
             const string Message = "this value depends on its own outcome, and more than one outcome fits";

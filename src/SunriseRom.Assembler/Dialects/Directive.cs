@@ -50,6 +50,8 @@ internal enum Directive : byte
     IfNot,
     IfDefined,
     IfNotDefined,
+    IfUsed,
+    IfNotUsed,
     IfBlank,
     IfNotBlank,
     IfSame,
@@ -83,6 +85,7 @@ internal enum Directive : byte
 
     /// <summary>sjasmplus's paging of a device's memory, which leaves the flat output as it is.</summary>
     MapMemory,
+    Options,
     RelativeLabels,
     AbsoluteLabels,
     StringEscapes,

@@ -117,9 +117,9 @@ internal static class KnownDialects
         [
             .. SjasmFamily,
             (Variable, "defl = :="), (Phase, "disp"), (Dephase, "unphase ent"), (IncludeBinary, "binary insert"),
-            (IfNot, "ifn"), (ElseIf, "elseif"), (Repeat, "dup"), (While, "while"), (EndBlock, "edup endr endw"),
-            (Ignored, "display opt labelslist cspectmap sldopt bplist setbp setbreakpoint outend device"), (MapMemory, "slot page mmu"), (SaveBinary, "savebin"),
-            (Unsupported, "savesna savetap savetrd savedev savenex savehob emptytap emptytrd tapout defarray dh defh hex dg defg ifused ifnused encoding"),
+            (Options, "opt"), (IfNot, "ifn"), (IfUsed, "ifused"), (IfNotUsed, "ifnused"), (ElseIf, "elseif"), (Repeat, "dup"), (While, "while"), (EndBlock, "edup endr endw"),
+            (Ignored, "display labelslist cspectmap sldopt bplist setbp setbreakpoint outend device"), (MapMemory, "slot page mmu"), (SaveBinary, "savebin"),
+            (Unsupported, "savesna savetap savetrd savedev savenex savehob emptytap emptytrd tapout defarray dh defh hex dg defg encoding"),
             (Lua, "lua includelua"), (Relocatable, "relocate_start relocate_end relocate_table"),
         ],
         Precedence = [.. SjasmPrecedence[..^2], "prefix + - ~ ! not high low exist"],

@@ -9,9 +9,13 @@ internal sealed class Conditions(Pass pass)
 {
     private readonly Stack<Condition> open = new();
     private readonly List<(Site Site, SymbolEntry Symbol)> askedTooEarly = [];
+    private readonly HashSet<SymbolEntry> unused = [];
 
     /// <summary>Whether lines are being assembled, rather than skipped.</summary>
     public bool Active { get; private set; } = true;
+
+    /// <summary>Whether every symbol that ifused found unused has stayed so.</summary>
+    public bool Settled => !unused.Any(symbol => symbol.WasSought);
 
     public void Execute()
     {
@@ -84,6 +88,7 @@ internal sealed class Conditions(Pass pass)
         Directive.If or Directive.ElseIf or Directive.IfNot => pass.Operands(1, 1) is [var operand] && (pass.Decide(operand) == 0) == (directive == Directive.IfNot),
         Directive.IfDefined or Directive.ElseIfDefined => IsDefined(condition),
         Directive.IfNotDefined or Directive.ElseIfNotDefined => !IsDefined(condition),
+        Directive.IfUsed or Directive.IfNotUsed => IsUsed() == (directive == Directive.IfUsed),
         Directive.IfBlank or Directive.IfNotBlank => Texts().TrueForAll(text => text.Text.AsSpan().Trim(" \t"u8).IsEmpty) == (directive == Directive.IfBlank),
         Directive.IfSame or Directive.IfDifferent => (Texts() is [var one, var other] && one.Text.AsSpan().SequenceEqual(other.Text)) == (directive == Directive.IfSame),
 
@@ -93,17 +98,29 @@ internal sealed class Conditions(Pass pass)
 
     private List<MacroArgument> Texts() => Arguments.Split(pass.Line, pass.Line.FirstOperand, angleBrackets: true);
 
-    private bool IsDefined(Condition condition)
+    private Name? NameOperand()
     {
         if (pass.Operands(1, 1) is not [var operand])
-            return false;
-        if (operand.SoleType is not (Tokens.NAME or Tokens.REGISTER))
-        {
-            pass.Report.Error(Problem.Syntax, operand.First, $"'{pass.Line.Show(pass.Line.Shape.Operation)}' takes one name");
-            return false;
-        }
+            return null;
+        if (operand.SoleType is Tokens.NAME or Tokens.REGISTER)
+            return pass.NameAt(operand.First);
+        pass.Report.Error(Problem.Syntax, operand.First, $"'{pass.Line.Show(pass.Line.Shape.Operation)}' takes one name");
+        return null;
+    }
 
-        var name = pass.NameAt(operand.First);
+    /// <summary>Whether any pass has asked for the symbol's value. Without a name, the symbol is the last label.</summary>
+    private bool IsUsed()
+    {
+        var symbol = pass.Line.Count == pass.Line.FirstOperand ? pass.Symbols.Scope.Label?.Symbol : NameOperand() is { } name ? pass.Symbols.EntryFor(name) : null;
+        if (symbol is { WasSought: false })
+            unused.Add(symbol);
+        return symbol is { WasSought: true };
+    }
+
+    private bool IsDefined(Condition condition)
+    {
+        if (NameOperand() is not { } name)
+            return false;
         if (pass.Dialect.DefinesAreText)
             return pass.Defines.Contains(name);
         var isDefined = pass.Symbols.Find(name, lookAhead: false) is not null;

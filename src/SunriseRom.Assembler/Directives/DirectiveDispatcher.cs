@@ -37,6 +37,7 @@ internal sealed class DirectiveDispatcher(Pass pass)
             case Directive.IncludeFolder: includes.AddFolder(); break;
             case Directive.SaveBinary: pass.Layout.SaveBinary(); break;
             case Directive.MapMemory: pass.Layout.MemoryIsPaged = true; break;
+            case Directive.Options: pass.Lists.SetOptions(); break;
             case Directive.DefinePage: pass.Pages.Define(); break;
             case Directive.Page or Directive.Code: pass.Pages.StartPart(directive); break;
             case Directive.RelativeLabels or Directive.AbsoluteLabels: pass.Symbols.LocalLabels = directive == Directive.RelativeLabels; break;

@@ -158,7 +158,7 @@ internal sealed class Layout(Pass pass)
         }
         var bytes = Array.ConvertAll(pattern.ToArray(), item => (byte)pass.Fields.Fit(item, 1));
         var space = output.Take(count);
-        for (var index = 0; index < space.Length; index++)
-            space[index] = bytes[index % bytes.Length];
+        space.Fill(bytes[^1]);
+        bytes.AsSpan(0, Math.Min(bytes.Length, space.Length)).CopyTo(space);
     }
 }

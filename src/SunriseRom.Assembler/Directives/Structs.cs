@@ -66,6 +66,11 @@ internal sealed class Structs(Pass pass)
         if (FindStructure() is not { } structure)
             return false;
         var owner = pass.Line.Shape.HasLabel ? pass.Symbols.EntryFor(pass.NameAt(0)).Name : null;
+        if (pass.Line.TypeOf(pass.Line.FirstOperand) == Tokens.EQUAL)
+        {
+            Overlay(structure, owner);
+            return true;
+        }
         foreach (var member in Initialise(structure))
         {
             if (owner is not null && member.Name is not null)
@@ -82,6 +87,26 @@ internal sealed class Structs(Pass pass)
     {
         if (open is { Site: var site })
             pass.Report.Error(site, Problem.Unclosed, site.Line.Shape.Operation, () => "this struct has no ends");
+    }
+
+    /// <summary>"label struct = address" names the members at that address, and writes nothing.</summary>
+    private void Overlay(Structure structure, Name? owner)
+    {
+        var line = pass.Line;
+        if (owner is null)
+        {
+            pass.Report.Error(Problem.Syntax, line.Shape.Operation, "a struct at an address needs a label");
+            return;
+        }
+        var address = pass.Decide(line.TextOf(line.FirstOperand + 1, line.Count - 1));
+        owner.Symbol.Value = new Value(address);
+        pass.Budget.Work(structure.Members.Count);
+        foreach (var member in structure.Members)
+        {
+            if (member.Name is not null)
+                DefineMember(owner, member.Name, Binding.Label, address);
+            address += member.Size;
+        }
     }
 
     private Structure? FindStructure() =>

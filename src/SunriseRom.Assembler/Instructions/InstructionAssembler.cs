@@ -18,14 +18,26 @@ internal sealed class InstructionAssembler
 
     public void Assemble(Mnemonic mnemonic, Operand[] operands)
     {
-        foreach (var operand in operands)
+        if (pass.Lists.NeedsTwoCommas && mnemonic is Mnemonic.Push or Mnemonic.Pop)
+            operands = Array.FindAll(operands, operand => operand.Form != OperandForm.Empty);
+        var start = 0;
+        for (var index = 0; index < operands.Length; index++)
         {
-            if (operand.Form == OperandForm.Empty)
+            if (operands[index].Form != OperandForm.Empty)
+                continue;
+            if (!pass.Lists.NeedsTwoCommas || index == start || index == operands.Length - 1)
             {
-                pass.Report.Error(Problem.Syntax, operand.First, "an operand is missing");
+                pass.Report.Error(Problem.Syntax, operands[index].First, "an operand is missing");
                 return;
             }
+            AssembleWhole(mnemonic, operands[start..index]);
+            start = index + 1;
         }
+        AssembleWhole(mnemonic, start == 0 ? operands : operands[start..]);
+    }
+
+    private void AssembleWhole(Mnemonic mnemonic, Operand[] operands)
+    {
         if (dialect.ElasticJumps && operands.Length > 0 && pass.NameAt(pass.Line.Shape.Operation).Bytes[^1] == '.')
             mnemonic = ShortestJump(operands);
         if (!(operands.Length > 1 && IsList(mnemonic) ? EncodeList(mnemonic, operands) : Encode(mnemonic, operands)))
@@ -45,11 +57,11 @@ internal sealed class InstructionAssembler
 
     private bool IsList(Mnemonic mnemonic) => mnemonic is Mnemonic.Push or Mnemonic.Pop
         ? dialect.RegisterLists
-        : dialect.OperandLists && mnemonic is <= Mnemonic.Cp or Mnemonic.Ld or Mnemonic.Inc or Mnemonic.Dec;
+        : dialect.OperandLists && (mnemonic is Mnemonic.Inc or Mnemonic.Dec || (!pass.Lists.NeedsTwoCommas && mnemonic is <= Mnemonic.Cp or Mnemonic.Ld));
 
     private bool EncodeList(Mnemonic mnemonic, Operand[] operands)
     {
-        if (mnemonic == Mnemonic.Pop && dialect.PopsInReverse)
+        if (mnemonic == Mnemonic.Pop && pass.Lists.PopsInReverse)
             operands = [.. Enumerable.Reverse(operands)];
         for (int index = 0, count; index < operands.Length; index += count)
         {

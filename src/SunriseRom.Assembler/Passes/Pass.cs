@@ -30,6 +30,7 @@ internal sealed class Pass
         Fields = new FieldWriter(this);
         Conditions = new Conditions(this);
         Layout = new Layout(this);
+        Lists = new ListRules(this);
         Pages = new Pages(this);
         Structs = new Structs(this);
         Macros = new MacroExpander(this);
@@ -65,6 +66,8 @@ internal sealed class Pass
     public Conditions Conditions { get; }
 
     public Layout Layout { get; }
+
+    public ListRules Lists { get; }
 
     public Pages Pages { get; }
 

@@ -10,9 +10,9 @@ internal sealed class Session
     private readonly AssemblyOptions options;
     private Pass? pass;
 
-    public Session(Dialect dialect, FileCache files, AssemblyOptions options)
+    public Session(Dialect dialect, FileCache files, AssemblyOptions options, long mostWork = Limits.Work)
     {
-        (Dialect, this.options) = (dialect, options);
+        (Dialect, this.options, Budget) = (dialect, options, new Budget(mostWork));
         Names = new NameTable(dialect, Budget);
         Symbols = new SymbolTable(dialect, Names);
         Parser = new ShapeParser(dialect, Budget);
@@ -23,7 +23,7 @@ internal sealed class Session
 
     public Dialect Dialect { get; }
 
-    public Budget Budget { get; } = new();
+    public Budget Budget { get; }
 
     public NameTable Names { get; }
 
@@ -78,11 +78,11 @@ internal sealed class Session
             pass = new Pass(this, records);
             pass.Run(files);
             var unsettled = Symbols.FindUnsettled();
-            if (pass.Values.UsedStaleValue || (unsettled is null && !pass.Definitions.MetUnknownName && pass.Pages.Settled))
+            if (pass.Values.UsedStaleValue || (unsettled is null && !pass.Definitions.MetUnknownName && pass.Pages.Settled && pass.Conditions.Settled))
                 return;
             if (pass.Number >= Limits.Passes)
             {
-                var message = $"{(unsettled is null ? "the layout of the pages" : $"'{unsettled.Name}'")} never settles: it is still changing after {Limits.Passes} passes";
+                var message = $"{(unsettled is null ? "the layout" : $"'{unsettled.Name}'")} never settles: it is still changing after {Limits.Passes} passes";
                 throw new FatalException(Reporter.Describe(Severity.Error, Problem.Unsettled, new Site(unsettled?.Definition ?? pass.Line, null), 0, message));
             }
         }

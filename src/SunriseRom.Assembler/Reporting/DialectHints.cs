@@ -18,19 +18,25 @@ internal static class DialectHints
             .Where(trial => trial.Errors < errors && trial.Result.Files.Count > 0)
             .GroupBy(trial => trial.Errors)
             .MinBy(group => group.Key)?
-            .Select(trial => (trial.Name, Doubts: trial.Result.Diagnostics.Select(LineOf).ToHashSet()))
+            .Select(trial => (trial.Name, Remarks: trial.Result.Diagnostics.ToLookup(LineOf)))
             .ToList() ?? [];
-        return failed with { Diagnostics = [.. failed.Diagnostics.Select(WithHint)] };
+        return failed with { Diagnostics = [.. failed.Diagnostics.Select(diagnostic => MayBeDialect(diagnostic) ? WithHint(diagnostic) : diagnostic)] };
 
-        Diagnostic WithHint(Diagnostic diagnostic)
+        Diagnostic WithHint(Diagnostic error)
         {
-            var names = better.Where(trial => !trial.Doubts.Contains(LineOf(diagnostic))).Select(trial => trial.Name).ToList();
-            if (!MayBeDialect(diagnostic) || names.Count == 0)
-                return diagnostic;
-            var choice = names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} or {names[^1]}";
-            return diagnostic with { Message = $"{diagnostic.Message} (try --dialect {choice})" };
+            var accepting = better.Where(trial => !trial.Remarks[LineOf(error)].Any()).Select(trial => trial.Name).ToList();
+            if (accepting.Count > 0)
+                return error with { Message = $"{error.Message} (try --dialect {Choice(accepting)})" };
+
+            // A dialect that reads a misspelt instruction as a label is no remedy.
+            var tolerating = better.Where(trial => trial.Remarks[LineOf(error)].All(remark => !remark.IsError && remark.Code == error.Code)).Select(trial => trial.Name).ToList();
+            return tolerating.Count == 0 || error.Code == Reporter.CodeOf(Problem.LabelLikeInstruction)
+                ? error
+                : error with { Message = $"{error.Message} (only a warning with --dialect {Choice(tolerating)})" };
         }
     }
+
+    private static string Choice(List<string> names) => names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} or {names[^1]}";
 
     private static (string, int) LineOf(Diagnostic diagnostic) => (diagnostic.Location.File, diagnostic.Location.Line);
 

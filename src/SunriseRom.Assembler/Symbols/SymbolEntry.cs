@@ -34,6 +34,9 @@ internal sealed class SymbolEntry(Name name)
 
     public bool Used { get; set; }
 
+    /// <summary>Whether anything has used the symbol or tried to, defined or not.</summary>
+    public bool WasSought => Used || ReadEarlyIn != Never;
+
     /// <summary>Set while a constant depends on something further on.</summary>
     public Deferred? Deferred { get; set; }
 }

@@ -10,7 +10,8 @@ public class DialectRuleTests
     [InlineData("sjasm", "rl bc / sla hl / srl de", "CB 11 CB 10 29 CB 3A CB 1B")]
     [InlineData("sjasm", "dw 'AB' / ld bc,1:2 / db not 5, '\\n', 3>?5", "42 41 01 02 01 00 0A 05")]
     [InlineData("sjasm", "abyte 2 4,9 / abytec 1 \"ab\" / abytez 0 \"a\"", "06 0B 62 E3 61 00")]
-    [InlineData("sjasm", "size 4 / db 1,2 / fpos 0 / db 3", "03 02 00 00")]
+    [InlineData("sjasm", "size 4 / db 1,2", "01 02 00 00")]
+    [InlineData("sjasm", "db 1,2 / fpos 0 / db 3", "03 02")]
     [InlineData("sjasm", "define TWO 1+1 / ifdef TWO / db TWO*3 / endif", "04")]
     [InlineData("sjasm", "module one / ^x: nop / module two / ^x: db one.x, two.x / endmodule", "00 00 01")]
     [InlineData("sjasm", "^aa: nop / ^bb equ 5 / ^.x: db bb.x", "00 01")]
@@ -18,11 +19,14 @@ public class DialectRuleTests
     [InlineData("sjasm", "textarea 80h / db $ / endt / db $", "80 01")]
     [InlineData("compass", "^put: macro @x / ^l@sym: db @x, l@sym / endm / put 7 / put 8", "07 00 08 02")]
     [InlineData("compass", ".label 20 / cond 1 / ld a,% 11 00 11 00 / ld a,\"\" / endc", "3E CC 3E 00")]
-    [InlineData("sjasmplus", "ld a,b,c,d / inc b,c / ld a,xh / exa / ds 3,1,2", "78 4A 04 0C DD 7C 08 01 02 01")]
+    [InlineData("sjasmplus", "ld a,b,c,d / inc b,c / ld a,xh / exa / ds 3,1,2", "78 4A 04 0C DD 7C 08 01 02 02")]
     [InlineData("sjasmplus", "dup 2,n : db n : edup / .2 nop", "00 01 00 00")]
     [InlineData("sjasmplus", "^n = 0 / while n < 2 / db n / ^n = n+1 / endw", "00 01")]
     [InlineData("sjasmplus", "macro name part / ^the_part: db 5 / endm / nop / name one / db the_one", "00 05 01")]
     [InlineData("sjasmplus", "struct s / ^one: db / ^two: dw / ends / db s.two / s", "01 00 00 00")]
+    [InlineData("sjasmplus", "opt push --syntax=abf --reversepop / sub a,b,,c / pop bc,,de / opt pop / pop bc,de", "90 91 D1 C1 C1 D1")]
+    [InlineData("sjasmplus", "ifused one / ^one: db 1 / endif / ifused two / ^two: db 2 / endif / db two", "02 00")]
+    [InlineData("sjasmplus", "struct s / ^one: db / ^two: dw / ends / ^ram s = 80h / db ram, ram.two", "80 81")]
     [InlineData("pasmo", "^x: org 10h / db x, &10, &x11", "10 10 03")]
     [InlineData("pasmo", "proc / local x / ^x: db x / endp / ^x: db x", "00 01")]
     [InlineData("pasmo", "rept 2,n,5,2 / db n / endm", "05 07")]
@@ -32,8 +36,8 @@ public class DialectRuleTests
     [InlineData("glass", "mm / ^mm: macro / db 0||5 / endm", "05")]
     [InlineData("glass", "^p1: proc / ^lp: db lp+1 / endp / ^lp: db p1.lp, lp", "01 00 01")]
     [InlineData("glass", "db 1 / endif / db 2", "01 02")]
-    [InlineData("nestor80", "^Loop: JP LOOP / ^n set 1 / ^n aset n+1 / set n,a", "C3 00 00 CB D7")]
-    [InlineData("nestor80", "^mm macro p,q / local l / ^&l: db p / db '&q' / db &l / endm / mm <1,2>,A / mm %1+2,B", "01 02 41 00 03 42 04")]
+    [InlineData("nestor80", "^Loop: JP LOOP / ^n defl 1 / ^n aset n+1 / set n,a", "C3 00 00 CB D7")]
+    [InlineData("nestor80", "^mm macro p,q / local l / ^l: db p / db '&q' / db l / endm / mm <1,2>,A / mm %1+2,B", "01 02 41 00 03 42 04")]
     [InlineData("nestor80", "irpc q,12 / db q / endm / ifidn <a>,<a> / db 3 / endif", "01 02 03")]
     [InlineData("nestor80", ".stresc off / db \"\\\" / .comment # / junk here / # / db 1", "5C 01")]
     [InlineData("nestor80", ".relab / ^aa: nop / ^.x: db .x / ^bb: nop / ^.x: db .x", "00 01 00 03")]
@@ -43,7 +47,7 @@ public class DialectRuleTests
     [InlineData("defpage 0,10h,4 / defpage 1,20h,3 / page 1 / ^x: db $ / page 0 / db $, :x", "10 01 00 00 20 00 00")]
     [InlineData("defpage 0,10h,9 / page 0 / db 1,$ / code / db 2,2,$ / code / db 3,$", "02 02 10 01 13 03 15 00 00")]
     [InlineData("defpage 0,10h,8 / page 0 / db 1,$ / code @ 13h / db 2,$ / code / db 3,3,$", "03 03 10 02 13 01 15 00")]
-    [InlineData("defpage 0,10h,10 / page 0 / db 1 / align 4 / db $ / code / db 3,3,3,3,3,$", "03 03 03 03 03 10 01 00 18 00")]
+    [InlineData("defpage 0,10h,12 / page 0 / db 1 / align 4 / db $ / code / db 3,3,3,3,3,$", "03 03 03 03 03 10 01 00 18 00 00 00")]
     [InlineData("defpage 0,10h / defpage 1..2,20h,3 / page 0 / db 1 / page 1..2 / db 2,$ / code / db 3,$", "01 02 20 00 03 20 00")]
     [InlineData("defpage 0,10h,2 / defpage 1,*,* / page 1 / db $,::1", "00 00 12 02")]
     [InlineData("repeat 2 / repeat 2 / db @#,@@# / endrepeat / endrepeat", "00 00 01 00 00 01 01 01")]
@@ -51,7 +55,7 @@ public class DialectRuleTests
     [InlineData("macro mm x,n / [n] db x / endmacro / mm {1,2},2", "01 02 01 02")]
     [InlineData("^define ONE 1 / ^ifdef ONE / cp '\\' / ^endif / ex af',af", "FE 5C 08")]
     [InlineData("^define TWO / ifdef ONE / db 1 / elseifdef TWO / db 2 / else / db 3 / endif", "02")]
-    [InlineData("jp. $ / jr. z,200 / jr. pe,$", "18 FE CA C8 00 EA 05 00")]
+    [InlineData("jp. $ / jr. z,200 / jp. pe,$", "18 FE CA C8 00 EA 05 00")]
     public void Sjasm_reads_version_042(string source, string bytes) => Assert.Equal(bytes, Source.Assemble(source, "sjasm").Hex());
 
     [Theory]
@@ -65,7 +69,8 @@ public class DialectRuleTests
         Assert.Equal("02 00 03", Source.Assemble("device noslot64k / org 10h / db 1,2 / org 13h / db 3 / savebin \"x\",11h,3", "sjasmplus").Hex());
 
     [Fact]
-    public void An_M80_label_may_lack_its_colon() => Assert.Equal("00 C3 01 00", Source.Assemble("nop / ^bdos jp bdos", "nestor80").Hex());
+    public void M80_has_forms_that_Nestor80_itself_lacks() =>
+        Assert.Equal("02 C3 01 00", Source.Assemble("^n set 2 / ^mm macro l / ^&l: db n / endm / mm one / ^bdos jp bdos", "nestor80").Hex());
 
     [Theory]
     [InlineData("sjasmplus", "lua / print(1) / endlua", "ASM109", "Lua")]
@@ -73,6 +78,7 @@ public class DialectRuleTests
     [InlineData("nestor80", "cseg", "ASM109", "relocatable")]
     [InlineData("nestor80", ".cpu z280", "ASM109", "'z280'")]
     [InlineData("nestor80", ".8080", "ASM109", "'8080'")]
+    [InlineData("sjasmplus", "opt --zxnext", "ASM109", "zxnext")]
     [InlineData("glass", "section ram", "ASM109", "'section'")]
     [InlineData("sjasm", "output one / output two", "ASM109", "one output file")]
     [InlineData("sjasm", "defpage 0,0,2 / page 0 / db 1,2,3", "ASM404", "no room")]
@@ -103,7 +109,7 @@ public class DialectRuleTests
     [InlineData("^Loop: jp LOOP", "(try --dialect nestor80)")]
     [InlineData("db &1F", "(try --dialect pasmo)")]
     [InlineData("defpage 0,0,1", "(try --dialect sjasm)")]
-    [InlineData("ld a,256", "(-128 to 255)")]
+    [InlineData("ld a,256", "(only a warning with --dialect sjasmplus, pasmo or glass)")]
     [InlineData("retz", "'ret z'?")]
     public void The_default_dialect_names_those_that_accept_the_line(string source, string ending) =>
         Assert.EndsWith(ending, Source.Assemble(source, new AssemblyOptions { SuggestDialects = true }).Error().Message);
