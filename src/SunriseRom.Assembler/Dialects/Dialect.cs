@@ -156,6 +156,9 @@ internal sealed class Dialect(string name)
     /// <summary>How many characters a string may have as a value. The first is the most significant.</summary>
     public int LongestCharacterValue { get; init; } = 1;
 
+    /// <summary>Whether a string after dw gives one word for each character.</summary>
+    public bool StringsOfWords { get; init; }
+
     // Instructions
 
     /// <summary>Whether [ ] may stand for ( ).</summary>

@@ -189,6 +189,7 @@ internal static class KnownDialects
         LocalLabels = false,
         Arithmetic = Arithmetic.Signed32,
         LogicGivesOperand = true,
+        StringsOfWords = true,
         VirtualSpace = true,
         SingleQuoteEscapes = true,
         EscapeLetters = "0aefnrt\\\"'",

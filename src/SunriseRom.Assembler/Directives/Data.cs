@@ -10,7 +10,15 @@ internal sealed class Data(Pass pass)
     public void Numbers(Directive directive)
     {
         foreach (var operand in pass.Operands(1, int.MaxValue) ?? [])
-            pass.Fields.Number(operand, SizeOf(directive));
+        {
+            if (operand.SoleType != Tokens.STRING || !pass.Dialect.StringsOfWords)
+            {
+                pass.Fields.Number(operand, SizeOf(directive));
+                continue;
+            }
+            foreach (var character in pass.Values.StringAt(operand.First))
+                pass.Output.Write(character, SizeOf(directive));
+        }
     }
 
     public void Bytes(Directive directive)

@@ -35,6 +35,7 @@ public class DialectRuleTests
     [InlineData("glass", "^mm: macro ?a, ?b = 5 / ^lp: db ?a,?b,lp / endm / ^i1: mm 1 / mm 2 / db i1.lp", "01 05 00 02 05 03 00")]
     [InlineData("glass", "mm / ^mm: macro / db 0||5 / endm", "05")]
     [InlineData("glass", "^p1: proc / ^lp: db lp+1 / endp / ^lp: db p1.lp, lp", "01 00 01")]
+    [InlineData("glass", "dw \"AB\"", "41 00 42 00")]
     [InlineData("glass", "db 1 / endif / db 2", "01 02")]
     [InlineData("nestor80", "^Loop: JP LOOP / ^n defl 1 / ^n aset n+1 / set n,a", "C3 00 00 CB D7")]
     [InlineData("nestor80", "^mm macro p,q / local l / ^l: db p / db '&q' / db l / endm / mm <1,2>,A / mm %1+2,B", "01 02 41 00 03 42 04")]
