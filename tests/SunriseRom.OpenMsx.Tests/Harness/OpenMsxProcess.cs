@@ -14,6 +14,7 @@ internal sealed class OpenMsxProcess : IDisposable
     private readonly Process process;
     private readonly BlockingCollection<XElement> messages = [];
     private readonly Task<string> errors;
+    private readonly Thread collector;
     private bool isSuspended;
 
     /// <param name="home">Takes openMSX's settings. Extension files go in its "extensions" folder.</param>
@@ -32,7 +33,8 @@ internal sealed class OpenMsxProcess : IDisposable
 
         process = Process.Start(start)!;
         errors = process.StandardError.ReadToEndAsync();
-        new Thread(CollectMessages) { IsBackground = true }.Start();
+        collector = new Thread(CollectMessages) { IsBackground = true };
+        collector.Start();
         process.StandardInput.WriteLine("<openmsx-control>");
         Ask("set renderer none; set throttle off; openmsx_update enable status");
     }
@@ -69,6 +71,7 @@ internal sealed class OpenMsxProcess : IDisposable
         }
         if (!process.WaitForExit(Patience))
             process.Kill();
+        collector.Join();
         process.Dispose();
     }
 
