@@ -75,7 +75,7 @@ run_packet:
         and STATUS_DRDY_MASK
         ret nz                          ; without DRDY it is a bus held low, not a device
 .timed_out:
-        call reset_bus
+        call give_up
 .no_answer:
         xor a
         scf
@@ -83,7 +83,7 @@ run_packet:
 
 .failed:
         call is_bus_floating
-        jr z,.no_answer
+        jr z,.timed_out
         ld a,(IDE_STATUS)
         ld d,a
         and STATUS_ERR_MASK

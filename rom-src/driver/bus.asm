@@ -58,9 +58,16 @@ device_gone:
         call note_medium_change
         jp not_ready
 
-; Resets the bus after a time-out, so that the next call may find the drive working.
+; Resets the bus after a time-out, so that the next call may find the drive working. A time-out may
+; also be the only sign that the drive has gone.
 ; In: IX = device. Out: carry, A = ERROR_NOT_READY. Changes: AF.
 give_up:
+        call is_bus_floating
+        jr z,.judged
+        ld a,(IDE_STATUS)
+        or a                            ; 0 is a bus held low, or a master answering for its slave
+.judged:
+        call z,device_gone
         call reset_bus
         jp not_ready
 
