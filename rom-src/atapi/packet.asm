@@ -123,6 +123,7 @@ send_packet:
 move_chunk:
         ld a,(IDE_COUNT)
         and REASON_MASK
+        assert REASON_SEND == 0
         jr z,.send
         cp REASON_RECEIVE
         scf

@@ -1,6 +1,5 @@
 ; Walking a partition table: Sunrise's own, a PC's with its chain of logical partitions, or none.
 
-ENTRY_FLAGS     equ 0
 ENTRY_TYPE      equ 4
 ENTRY_START     equ 8
 ENTRY_LENGTH    equ 12
