@@ -99,15 +99,21 @@ Dictionary<string, string> ReadSources(string folder) =>
 
 void SummariseTests()
 {
-    var outcomes = GetFiles($"{TestResults}/*.trx")
-        .SelectMany(file => XDocument.Load(file.FullPath).Descendants().Where(element => element.Name.LocalName == "UnitTestResult"))
-        .Select(result => (string)result.Attribute("outcome"))
-        .ToList();
+    var outcomes = GetFiles($"{TestResults}/*.trx").SelectMany(file => OutcomesIn(XDocument.Load(file.FullPath))).ToList();
     var passed = outcomes.Count(outcome => outcome == "Passed");
     var skipped = outcomes.Count(outcome => outcome == "NotExecuted");
     var summary = $"{passed} passed, {outcomes.Count - passed - skipped} failed, {skipped} skipped";
     System.IO.File.WriteAllText($"{TestResults}/summary.txt", summary + "\n");
     Information(summary);
+}
+
+// A test host that crashed has no failed test to show, and counts as one.
+IEnumerable<string> OutcomesIn(XDocument results)
+{
+    IEnumerable<string> Of(string name) =>
+        results.Descendants().Where(element => element.Name.LocalName == name).Select(element => (string)element.Attribute("outcome"));
+    var tests = Of("UnitTestResult").ToList();
+    return Of("ResultSummary").Contains("Failed") && !tests.Contains("Failed") ? tests.Append("Failed") : tests;
 }
 
 void Sunrise(params string[] arguments) => DotNet(["artifacts/bin/sunrise.dll", .. arguments]);
