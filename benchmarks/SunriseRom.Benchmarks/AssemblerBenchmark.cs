@@ -31,7 +31,7 @@ internal static class AssemblerBenchmark
     {
         File.WriteAllText(Path.Combine(folder, "in.asm"), new SampleProgram(lines).Write());
         var ours = Median(nativeBinary, Ours("pasmo"));
-        var megabytes = PeakMegabytes(nativeBinary, Ours("pasmo"), folder);
+        var megabytes = Enumerable.Range(0, 3).Max(_ => PeakMegabytes(nativeBinary, Ours("pasmo"), folder));
         var pasmo = Peer("pasmo", "in.asm", "peer.bin");
         var sjasmplus = Peer("sjasmplus", "--msg=none", "--raw=peer.bin", "in.asm");
         var goal = shareOfPasmo is { } share && pasmo is not null ? $"  at most {share} of pasmo: {Verdict(ours <= share * pasmo)}" : "";
@@ -62,7 +62,7 @@ internal static class AssemblerBenchmark
     private static bool IsOnPath(string name) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)));
 
-    /// <summary>The system forgets a process's peak when it ends, so this asks until then, in a run that is not timed.</summary>
+    /// <summary>The system forgets a process's peak when it ends, so this asks until then, in a run that is not timed. It can miss a short run.</summary>
     private static long PeakMegabytes(string program, string[] arguments, string folder)
     {
         using var process = Process.Start(new ProcessStartInfo(program, arguments) { WorkingDirectory = folder })!;
